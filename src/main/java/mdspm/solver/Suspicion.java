@@ -2,6 +2,7 @@ package mdspm.solver;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import mdspm.matrix.Equations;
 import mdspm.matrix.Vectors;
 
@@ -31,7 +32,7 @@ final class Suspicion {
       double limit = criterion == Criterion.ERROR ? LOOSEST : KNOWN_LIMIT;
       return when(
           norms.error() > limit * Vectors.maxNorm(system.exact),
-          "the error is still " + number(norms.error()),
+          () -> "the error is still " + number(norms.error()),
           criterion == Criterion.ERROR ? "a smaller tolerance" : "the criterion error");
     }
     String remedy = criterion == Criterion.STEP ? "the criterion residual" : "the criterion step";
@@ -40,14 +41,15 @@ final class Suspicion {
       double size = Vectors.maxNorm(x);
       return when(
           size > KNOWN_LIMIT * Vectors.maxNorm(guess),
-          "b = 0 and x is still " + number(size),
+          () -> "b = 0 and x is still " + number(size),
           remedy + ", or a smaller tolerance");
     }
     return when(
         isFarOff(system.equations, x),
-        criterion == Criterion.STEP
-            ? "the relative residual is still " + number(norms.relativeResidual())
-            : "x is still far from the solution in rows that weigh little in the residual",
+        () ->
+            criterion == Criterion.STEP
+                ? "the relative residual is still " + number(norms.relativeResidual())
+                : "x is still far from the solution in rows that weigh little in the residual",
         remedy + ", or a smaller tolerance");
   }
 
@@ -69,9 +71,9 @@ final class Suspicion {
         || (!error.isReliable() && residual > KNOWN_LIMIT * Math.min(load, size));
   }
 
-  private static Optional<String> when(boolean isSuspect, String sign, String remedy) {
+  private static Optional<String> when(boolean isSuspect, Supplier<String> sign, String remedy) {
     return isSuspect
-        ? Optional.of("the criterion passed, but " + sign + "; use " + remedy)
+        ? Optional.of("the criterion passed, but " + sign.get() + "; use " + remedy)
         : Optional.empty();
   }
 
