@@ -17,7 +17,6 @@ import mdspm.sweep.Schedule;
 import mdspm.sweep.Spark;
 import mdspm.sweep.Sweep;
 import mdspm.tables.Publisher;
-import mdspm.tables.Views;
 import mdspm.text.Text;
 import mdspm.worker.HotSpot;
 import mdspm.worker.WarmUp;
@@ -80,9 +79,9 @@ final class RunCommand extends FileCommand {
     if (schedule.size() == 0 && repeatSummary(file, Results.ofSweep(before, known))) {
       return 0;
     }
-    if (known.runs() + schedule.size() <= Views.SMALL_RUNS
+    if (known.runs() + schedule.size() <= HotSpot.FEW_RUNS
         && job.settings().stream().allMatch(setting -> setting.version() == null)) {
-      HotSpot.optimiseNumericCodeOnly()
+      HotSpot.optimiseInnerLoopsOnly()
           .ifPresent(reply -> console.warn("the JVM's compiler says: " + reply));
     }
 

@@ -13,10 +13,25 @@ import javax.management.ObjectName;
 
 /** Asks HotSpot about its compilers. On another JVM nothing is known and nothing changes. */
 public final class HotSpot {
-  private static final String NUMERIC_CODE_ONLY =
+  /** Up to about this many runs, optimising Spark and Parquet takes longer than it saves. */
+  public static final int FEW_RUNS = 200_000;
+
+  /**
+   * The first match decides. Code that writes rows would inline half of Parquet. The second group
+   * is small routines that run for every value.
+   */
+  private static final String INNER_LOOPS_ONLY =
       """
-      [{match: ["mdspm/*.*", "jdk/incubator/vector/*.*", "jdk/internal/math/*.*", "java/lang/Math.*",
-                "java/lang/StrictMath.*", "java/lang/FdLibm*.*", "java/util/Arrays.*"],
+      [{match: ["mdspm/schema/*.*", "mdspm/fs/*.*", "mdspm/store/*.*", "mdspm/worker/*.*",
+                "mdspm/sweep/*.*", "mdspm/tables/*.*"],
+        c2: {Exclude: true}},
+       {match: ["org/apache/spark/unsafe/*.*", "org/apache/spark/sql/catalyst/expressions/UnsafeRow.*",
+                "org/apache/spark/sql/catalyst/expressions/codegen/Unsafe*.*",
+                "org/apache/parquet/column/values/*.*", "org/apache/parquet/io/api/*.*",
+                "shaded/parquet/it/*.*"],
+        c2: {Exclude: false}},
+       {match: ["mdspm/*.*", "org/ejml/*.*", "jdk/incubator/vector/*.*", "jdk/internal/math/*.*",
+                "java/lang/Math.*", "java/lang/StrictMath.*", "java/lang/FdLibm*.*", "java/util/Arrays.*"],
         c2: {Exclude: false}},
        {match: "*.*", c2: {Exclude: true}}]
       """;
@@ -44,17 +59,17 @@ public final class HotSpot {
   }
 
   /**
-   * Keeps the optimising compiler for this project's code. In a sweep of few runs it would spend a
-   * whole core on Spark's planner, which is finished before that pays. Never call it for a plug-in,
-   * whose code may be anywhere.
+   * Keeps the optimising compiler for the methods and a few inner loops. It would else spend a
+   * whole core on Spark, which is finished before that pays. Never call it for a plug-in, whose
+   * code may be anywhere.
    *
    * @return HotSpot's complaint, if it has one
    */
-  public static synchronized Optional<String> optimiseNumericCodeOnly() throws IOException {
+  public static synchronized Optional<String> optimiseInnerLoopsOnly() throws IOException {
     if (hasDirectives) {
       return Optional.empty();
     }
-    Optional<String> complaint = addDirectives(NUMERIC_CODE_ONLY);
+    Optional<String> complaint = addDirectives(INNER_LOOPS_ONLY);
     hasDirectives = complaint.isEmpty();
     return complaint;
   }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class HotSpotTest {
   @Test
   void theDirectivesAreAccepted() throws IOException {
-    assertThat(HotSpot.optimiseNumericCodeOnly()).isEmpty();
+    assertThat(HotSpot.optimiseInnerLoopsOnly()).isEmpty();
   }
 
   @Test
