@@ -66,8 +66,8 @@ record Results(
     return new SummaryStamp(snapshot, job, partial, report());
   }
 
-  Aggregates aggregates(Spark spark) {
-    return new Aggregates(Views.tuned(spark, snapshot, runIndex), runIndex);
+  Aggregates aggregates(Spark spark) throws IOException {
+    return new Aggregates(Views.forReport(spark, snapshot, runIndex));
   }
 
   void warnIfPartial(Console console) {

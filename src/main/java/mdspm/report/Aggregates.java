@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import mdspm.method.Registration;
 import mdspm.method.Registry;
 import mdspm.schema.Table;
-import mdspm.store.RunIndex;
 import mdspm.tables.Parallel;
 import mdspm.tables.Resources;
 import mdspm.tables.Views;
@@ -86,14 +85,14 @@ public final class Aggregates {
 
   private final Views views;
 
-  public Aggregates(Views views, RunIndex runIndex) {
+  public Aggregates(Views views) {
     this.views = views;
     CompletableFuture<List<Row>> winners = collect(() -> query("quickest").limit(MAX_LEADERS));
     CompletableFuture<List<Row>> endings = collect(() -> query("outcomes"));
 
     Dataset<Row> summary = views.table(Table.SUMMARY);
-    boolean fits = runIndex.runs() <= MAX_CELLS;
-    List<Row> whole = fits ? summary.collectAsList() : List.of();
+    List<Row> whole = summary.takeAsList(MAX_CELLS + 1);
+    boolean fits = whole.size() <= MAX_CELLS;
     List<Row> allSettings =
         distinct(
             fits ? whole : candidates(summary, "setting"),

@@ -1,5 +1,6 @@
 package mdspm.schema;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,10 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Turns rows into Parquet records. A number that is not finite becomes null. */
+/**
+ * Turns rows into Parquet records. A number that is not finite becomes null. Text may also come as
+ * UTF-8 and a time as microseconds, which is how Spark holds them.
+ */
 public final class RowFormat extends WriteSupport<@Nullable Object[]> {
   private final Table table;
   private @Nullable RecordConsumer consumer;
@@ -69,19 +73,25 @@ public final class RowFormat extends WriteSupport<@Nullable Object[]> {
       Column column = table.columns().get(k);
       out.startField(column.name(), k);
       switch (column.type()) {
-        case STRING -> out.addBinary(Binary.fromString((String) value));
+        case STRING -> out.addBinary(Binary.fromConstantByteArray(utf8(value)));
         case INT -> out.addInteger((Integer) value);
         case BIGINT -> out.addLong((Long) value);
         case DOUBLE -> out.addDouble((Double) value);
         case BOOLEAN -> out.addBoolean((Boolean) value);
-        case TIMESTAMP -> out.addLong(micros((Instant) value));
+        case TIMESTAMP -> out.addLong(micros(value));
       }
       out.endField(column.name(), k);
     }
     out.endMessage();
   }
 
-  private static long micros(Instant time) {
-    return 1_000_000 * time.getEpochSecond() + time.getNano() / 1000;
+  private static byte[] utf8(Object text) {
+    return text instanceof byte[] bytes ? bytes : ((String) text).getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static long micros(Object time) {
+    return time instanceof Instant instant
+        ? 1_000_000 * instant.getEpochSecond() + instant.getNano() / 1000
+        : (Long) time;
   }
 }

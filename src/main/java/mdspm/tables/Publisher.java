@@ -16,12 +16,15 @@ import mdspm.store.TableWriter;
 import mdspm.sweep.FolderHandle;
 import mdspm.sweep.Spark;
 import org.apache.spark.api.java.function.Function2;
-import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the next version of the four tables, from the last version and the journal. */
 public final class Publisher {
   private static final long FILE_BYTES = 128 << 20;
+
+  /** One task computes and writes each file, so a table this large gets at least two. */
+  private static final long TWO_CORES_BYTES = 2 << 20;
 
   private Publisher() {}
 
@@ -36,15 +39,16 @@ public final class Publisher {
     List<CompletableFuture<List<String>>> writes = new ArrayList<>();
     for (Table table : Table.values()) {
       long bytes = Views.bytes(snapshot, table == Table.HISTORY ? table : Table.RUNS);
-      // At least two files for a table that is worth a second core.
-      int files = (int) Math.max(bytes / FILE_BYTES + 1, bytes > FILE_BYTES / 8 ? 2 : 1);
+      int files = (int) Math.max(bytes / FILE_BYTES + 1, bytes > TWO_CORES_BYTES ? 2 : 1);
       writes.add(
           Parallel.start(
               () -> {
                 spark.context().setJobDescription("write the table " + table.folder());
                 return views
                     .table(table)
-                    .javaRDD()
+                    .queryExecution()
+                    .toRdd()
+                    .toJavaRDD()
                     .coalesce(files)
                     .mapPartitionsWithIndex(new WritePart(handle, table, batch), false)
                     .collect();
@@ -67,20 +71,32 @@ public final class Publisher {
 
   /** Spark returns one attempt's name for each part; the files of other attempts are never used. */
   private record WritePart(FolderHandle folder, Table table, String batch)
-      implements Function2<Integer, Iterator<Row>, Iterator<String>> {
+      implements Function2<Integer, Iterator<InternalRow>, Iterator<String>> {
     @Override
-    public Iterator<String> call(Integer part, Iterator<Row> rows) throws IOException {
+    public Iterator<String> call(Integer part, Iterator<InternalRow> rows) throws IOException {
       if (!rows.hasNext()) {
         return List.<String>of().iterator();
       }
       @Nullable Object[] values = new Object[table.columns().size()];
       try (TableWriter writer = new TableWriter(folder.open(), table)) {
         while (rows.hasNext()) {
-          Arrays.setAll(values, rows.next()::get);
+          InternalRow row = rows.next();
+          Arrays.setAll(values, k -> row.isNullAt(k) ? null : value(row, k));
           writer.write(values);
         }
         return List.of(writer.finish(DataFile.Area.STAGED, batch, part)).iterator();
       }
+    }
+
+    private Object value(InternalRow row, int column) {
+      return switch (table.columns().get(column).type()) {
+        // Spark uses a row's memory again, and Parquet keeps the values for its dictionary.
+        case STRING -> row.getUTF8String(column).copy().getBytes();
+        case INT -> row.getInt(column);
+        case BIGINT, TIMESTAMP -> row.getLong(column);
+        case DOUBLE -> row.getDouble(column);
+        case BOOLEAN -> row.getBoolean(column);
+      };
     }
   }
 }

@@ -50,6 +50,13 @@ final class TableScan {
         .union(fetched(spark, snapshot.folder(), table, small));
   }
 
+  /** Reads a tiny table here and now, in less time than Spark's reader takes to set up. */
+  static Dataset<Row> inMemory(Spark spark, FolderSnapshot snapshot, Table table)
+      throws IOException {
+    List<Row> rows = Fetch.rows(snapshot.folder().fileSystems(), snapshot.files(table)).toList();
+    return spark.sql().createDataFrame(rows, withBatch(table));
+  }
+
   private static StructType withBatch(Table table) {
     return StructType.fromDDL(table.ddl() + ", batch STRING");
   }
@@ -96,11 +103,13 @@ final class TableScan {
       implements FlatMapFunction<Integer, Row> {
     @Override
     public Iterator<Row> call(Integer start) throws IOException {
-      FileSystems fileSystems = folder.open().fileSystems();
       List<DataFile> share = files.subList(start, Math.min(files.size(), start + FILES_PER_TASK));
-      return Requests.map(share, file -> new TableReader(fileSystems, file)).stream()
-          .flatMap(Fetch::decode)
-          .iterator();
+      return rows(folder.open().fileSystems(), share).iterator();
+    }
+
+    static Stream<Row> rows(FileSystems fileSystems, List<DataFile> files) throws IOException {
+      return Requests.map(files, file -> new TableReader(fileSystems, file)).stream()
+          .flatMap(Fetch::decode);
     }
 
     private static Stream<Row> decode(TableReader reader) {

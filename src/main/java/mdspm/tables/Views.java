@@ -1,9 +1,9 @@
 package mdspm.tables;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import mdspm.fs.FileSystems;
 import mdspm.schema.Table;
@@ -25,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Views {
   /** Up to this, generating code and planning shuffles cost more than the rows do. */
-  public static final int SMALL_RUNS = 2000;
+  private static final int SMALL_RUNS = 2000;
 
   private static final long SMALL_BYTES = 8 << 20;
+
+  /** A table up to this size is carried inside the plans of a small folder's queries. */
+  private static final long TINY_BYTES = 256 << 10;
 
   private final Spark spark;
   private final SparkSession session;
@@ -53,27 +56,42 @@ public final class Views {
   }
 
   /** Sets the views up for a user's query, which may be of any size and has the user's settings. */
-  public static Views forUser(Spark spark, FolderSnapshot snapshot, RunIndex runIndex) {
+  public static Views forUser(Spark spark, FolderSnapshot snapshot, RunIndex runIndex)
+      throws IOException {
     Views views = new Views(spark, snapshot, false);
     views.define(runIndex);
+    views.defineDerived();
     PrintedCounts.register(views.session);
     views.settings.restore();
     return views;
   }
 
-  /** Sets the views up for this program's own queries. */
-  public static Views tuned(Spark spark, FolderSnapshot snapshot, RunIndex runIndex) {
+  public static Views forReport(Spark spark, FolderSnapshot snapshot, RunIndex runIndex)
+      throws IOException {
+    Views views = tuned(spark, snapshot, runIndex);
+    views.defineDerived();
+    return views;
+  }
+
+  /** Leaves the derived tables to {@link #table}, so that several threads can analyse them. */
+  static Views tuned(Spark spark, FolderSnapshot snapshot, RunIndex runIndex) throws IOException {
     boolean isSmall =
         runIndex.runs() <= SMALL_RUNS && bytes(snapshot, Table.HISTORY) <= SMALL_BYTES;
     Views views = new Views(spark, snapshot, isSmall);
     long partitions = Math.max(spark.context().defaultParallelism(), runIndex.runs() / 50_000);
     Map<String, String> settings =
         Map.of(
-            "spark.sql.shuffle.partitions", isSmall ? "1" : String.valueOf(partitions),
-            "spark.sql.adaptive.enabled", String.valueOf(!isSmall),
-            "spark.sql.codegen.wholeStage", String.valueOf(!isSmall),
-            "spark.sql.codegen.factoryMode", isSmall ? "NO_CODEGEN" : "FALLBACK",
-            "spark.sql.autoBroadcastJoinThreshold", isSmall ? "-1" : "1m");
+            "spark.sql.shuffle.partitions",
+            isSmall ? "1" : String.valueOf(partitions),
+            // The partitions are sized already, and planning again after each stage takes seconds.
+            "spark.sql.adaptive.enabled",
+            "false",
+            "spark.sql.codegen.wholeStage",
+            String.valueOf(!isSmall),
+            "spark.sql.codegen.factoryMode",
+            isSmall ? "NO_CODEGEN" : "FALLBACK",
+            "spark.sql.autoBroadcastJoinThreshold",
+            isSmall ? "-1" : "1m");
     settings.forEach(views.settings::suggest);
     views.define(runIndex);
     return views;
@@ -83,7 +101,7 @@ public final class Views {
     return snapshot.files(table).stream().mapToLong(DataFile::bytes).sum();
   }
 
-  private void define(RunIndex runIndex) {
+  private void define(RunIndex runIndex) throws IOException {
     if (snapshot.isPublished()) {
       for (Table table : Table.values()) {
         define(table, read(table));
@@ -104,23 +122,33 @@ public final class Views {
       define(Table.HISTORY, read(Table.HISTORY));
     }
     session.sql(Resources.sql("judged.sql")).createOrReplaceTempView("judged");
-    define(Table.COMPARISONS, session.sql(Resources.sql("comparisons.sql")));
-    define(Table.SUMMARY, session.sql(Resources.sql("summary.sql")));
   }
 
   private void define(Table table, Dataset<Row> rows) {
-    String[] names = table.columns().stream().map(column -> column.name()).toArray(String[]::new);
-    Dataset<Row> view =
-        List.of(rows.columns()).equals(List.of(names))
-            ? rows
-            : rows.select(names[0], List.of(names).subList(1, names.length).toArray(String[]::new));
+    Dataset<Row> view = columnsOf(table, rows);
     view.createOrReplaceTempView(table.folder());
     tables.put(table, view);
   }
 
-  private Dataset<Row> read(Table table) {
+  private void defineDerived() {
+    for (Table table : Table.values()) {
+      if (!tables.containsKey(table)) {
+        define(table, table(table));
+      }
+    }
+  }
+
+  private static Dataset<Row> columnsOf(Table table, Dataset<Row> rows) {
+    String[] names = table.columns().stream().map(column -> column.name()).toArray(String[]::new);
+    return Arrays.equals(rows.columns(), names)
+        ? rows
+        : rows.select(names[0], Arrays.copyOfRange(names, 1, names.length));
+  }
+
+  private Dataset<Row> read(Table table) throws IOException {
+    boolean isTiny = isSmall && bytes(snapshot, table) <= TINY_BYTES;
     Dataset<Row> rows =
-        TableScan.of(spark, snapshot, table)
+        (isTiny ? TableScan.inMemory(spark, snapshot, table) : TableScan.of(spark, snapshot, table))
             .selectExpr(
                 Stream.concat(table.readers().stream(), Stream.of("batch")).toArray(String[]::new));
     // A single partition needs no shuffle for any window, join or aggregate.
@@ -137,6 +165,9 @@ public final class Views {
   }
 
   public Dataset<Row> table(Table table) {
-    return Objects.requireNonNull(tables.get(table));
+    Dataset<Row> defined = tables.get(table);
+    return defined != null
+        ? defined
+        : columnsOf(table, session.sql(Resources.sql(table.folder() + ".sql")));
   }
 }

@@ -14,7 +14,7 @@ FROM (
     b.exact_iterations AS baseline_exact_iterations,
     b.error_inf AS baseline_error_inf,
     b.relative_residual AS baseline_relative_residual,
-    b.run_id <=> a.best.run_id AS is_best_gap,
+    b.run_id <=> b.best.run_id AS is_best_gap,
     CASE WHEN a.solved AND b.solved THEN b.exact_iterations / a.exact_iterations END AS iteration_speedup,
     CASE WHEN a.solved AND b.solved THEN b.updates / nullif(a.updates, 0) END AS update_speedup,
     CASE WHEN a.solved AND b.solved THEN @time-ratio(a, b) END AS time_speedup,

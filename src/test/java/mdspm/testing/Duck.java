@@ -19,7 +19,7 @@ public record Duck(Path folder) {
           method_seconds, timings, timing_margin, timing_group, probe_seconds),
         (SELECT list([iteration, updates, step_inf, relative_residual, error_inf, error_a_norm] ORDER BY iteration)
          FROM history h WHERE h.run_id = r.run_id)::VARCHAR
-      FROM runs r ORDER BY run_id
+      FROM runs r WHERE %s ORDER BY run_id
       """;
 
   private static final String TIMES =
@@ -59,18 +59,24 @@ public record Duck(Path folder) {
 
   /** Returns what must be the same however a sweep was run, broken or resumed. */
   public List<String> results() {
-    List<String> all = new ArrayList<>(rows(RESULTS));
-    all.addAll(rows("SELECT count(*) FROM history"));
+    return results("true");
+  }
+
+  /** As {@link #results()}, for the problems that meet a condition. */
+  public List<String> results(String condition) {
+    List<String> all = new ArrayList<>(rows(RESULTS.formatted(condition)));
     all.addAll(
         rows(
-            "SELECT * EXCLUDE (job_name, "
-                + TIMES
-                + ") FROM comparisons ORDER BY run_id, baseline_run_id"));
+            "SELECT count(*) FROM history ANTI JOIN (FROM runs WHERE NOT (%s)) USING (run_id)"
+                .formatted(condition)));
     all.addAll(
         rows(
-            "SELECT * EXCLUDE (cpu_seconds_median, method_seconds_median, "
-                + TIMES
-                + ") FROM summary ORDER BY ALL"));
+            "SELECT * EXCLUDE (job_name, %s) FROM comparisons WHERE %s ORDER BY run_id, baseline_run_id"
+                .formatted(TIMES, condition)));
+    all.addAll(
+        rows(
+            "SELECT * EXCLUDE (cpu_seconds_median, method_seconds_median, %s) FROM summary WHERE %s ORDER BY ALL"
+                .formatted(TIMES, condition)));
     return all;
   }
 }
