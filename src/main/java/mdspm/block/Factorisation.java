@@ -9,14 +9,14 @@ import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Factors principal blocks of A with EJML: by Cholesky if A is symmetric, else by LU with row
- * pivoting. The pivots are tested here, as EJML's own tests depend on the scale of A and pass NaN.
+ * Factors principal blocks of A: by Cholesky if A is symmetric, else by LU with row pivoting. The
+ * pivots are tested here, as EJML's own tests depend on the scale of A and pass NaN.
  */
 public final class Factorisation {
   /** Buffers start at this size and grow to the largest block met. */
   private static final int RESERVED = 64;
 
-  /** From this order on, tiles are quicker. */
+  /** From this order on, blocked routines are quicker. */
   private static final int BLOCKED_FROM = 256;
 
   private final Storage a;
@@ -29,6 +29,7 @@ public final class Factorisation {
   private final double[] columnSize;
   private final Runnable checkTime;
   private @Nullable BlockedCholesky blocked;
+  private @Nullable BlockedLu largeLu;
   private int size;
 
   Factorisation(Equations system, int largest, Runnable checkTime) {
@@ -91,9 +92,16 @@ public final class Factorisation {
         columnSize[q] = Math.max(columnSize[q], Math.abs(block.data[p * size + q]));
       }
     }
-    lu.decompose(block);
+    // The last factors go first, as there may be no room for both.
+    largeLu = null;
+    if (size < BLOCKED_FROM) {
+      lu.decompose(block);
+    } else {
+      largeLu = new BlockedLu(block, checkTime);
+    }
     for (int p = 0; p < size; p++) {
-      if (!(Math.abs(lu.getLU().unsafe_get(p, p)) > noise(size) * columnSize[p])) {
+      double pivot = largeLu == null ? lu.getLU().unsafe_get(p, p) : largeLu.pivot(p);
+      if (!(Math.abs(pivot) > noise(size) * columnSize[p])) {
         return false;
       }
     }
@@ -109,7 +117,11 @@ public final class Factorisation {
       for (int p = 0; p < size; p++) {
         vector[p] *= rowScale[p];
       }
-      lu._solveVectorInternal(vector);
+      if (largeLu == null) {
+        lu._solveVectorInternal(vector);
+      } else {
+        largeLu.solve(vector);
+      }
     }
   }
 }
