@@ -4,14 +4,13 @@ import java.util.concurrent.TimeUnit;
 import mdspm.matrix.FivePointMatrix;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
-import mdspm.method.Registration;
-import mdspm.method.Registry;
 import mdspm.problem.Guesses;
 import mdspm.problem.Matrices;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Method;
 import mdspm.solver.Solver;
 import mdspm.solver.Stop;
+import mdspm.worker.WarmUp;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -70,14 +69,7 @@ public class KernelBenchmark {
             ? (Storage) Matrices.example2(1024)
             : ((FivePointMatrix) Matrices.pdeCase(1, 32)).symmetricPart();
     system = LinearSystem.withSolutionOfOnes(layout.convert(a));
-    Registration type = Registry.get(kind.split(" ", 2)[0]);
-    method =
-        Method.of(
-            type.type(),
-            type.samples(4).stream()
-                .filter(sample -> Registration.kind(type.name(), sample).equals(kind))
-                .findFirst()
-                .orElseThrow());
+    method = WarmUp.method(kind, 4);
     guess = Guesses.ramp(1024);
   }
 

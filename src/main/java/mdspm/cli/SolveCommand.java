@@ -13,6 +13,7 @@ import java.util.zip.GZIPOutputStream;
 import mdspm.BadInputException;
 import mdspm.fs.FileSystems;
 import mdspm.fs.Home;
+import mdspm.fs.WholeFile;
 import mdspm.input.MatrixFile;
 import mdspm.input.VectorReader;
 import mdspm.io.FileNames;
@@ -106,15 +107,15 @@ final class SolveCommand extends FileCommand {
     }
     describe(setting, solution);
     if (solution.status() != Status.DIVERGED && solution.status() != Status.BREAKDOWN) {
-      fileSystems.replace(
-          target,
-          file -> {
-            OutputStream bytes =
-                target.getName().endsWith(".gz") ? new GZIPOutputStream(file) : file;
-            try (Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
-              MatrixMarket.writeVector(solution.x(), writer);
-            }
-          });
+      new WholeFile(fileSystems, target)
+          .replace(
+              file -> {
+                OutputStream bytes =
+                    target.getName().endsWith(".gz") ? new GZIPOutputStream(file) : file;
+                try (Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+                  MatrixMarket.writeVector(solution.x(), writer);
+                }
+              });
       line(isSolved(solution) ? "solution" : "last iterate", FileSystems.show(target));
     }
     if (!isSolved(solution)) {

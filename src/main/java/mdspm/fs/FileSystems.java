@@ -7,32 +7,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Paths;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.text.Secrets;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.CommonPathCapabilities;
-import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
-import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.hadoop.util.functional.FutureIO;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
@@ -170,7 +161,7 @@ public final class FileSystems {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private void write(Path file, Path shown, Content content) throws IOException {
+  void write(Path file, Path shown, Content content) throws IOException {
     try (OutputStream out = of(file).create(file, true)) {
       content.writeTo(out);
     } catch (FSError e) {
@@ -184,68 +175,7 @@ public final class FileSystems {
         show(file) + ": " + Objects.requireNonNullElse(fault.getCause(), fault).getMessage());
   }
 
-  /**
-   * Keeps the old file until the new one is whole and in place. Local disks, HDFS and S3 swap them
-   * in one step. Elsewhere, a kill may leave the old one at {@link #backupOf}.
-   */
-  public void replace(Path file, Content content) throws IOException {
-    FileSystem fs = of(file);
-    if (isLocal(file)
-        && fs.exists(file)
-        && !Files.isRegularFile(onDisk(file), LinkOption.NOFOLLOW_LINKS)) {
-      // A device or a link is written through.
-      write(file, file, content);
-    } else if (fs.hasPathCapability(file, CommonPathCapabilities.ABORTABLE_STREAM)) {
-      upload(file, content);
-    } else {
-      Path scratch = new Path(file.getParent(), "." + UUID.randomUUID());
-      try {
-        write(scratch, file, content);
-        moveOver(scratch, file);
-      } finally {
-        delete(scratch);
-      }
-    }
-  }
-
-  /** An object shows only once its stream is closed, and never if that was aborted. */
-  private void upload(Path file, Content content) throws IOException {
-    FSDataOutputStream out = of(file).create(file, true);
-    try {
-      content.writeTo(out);
-    } catch (IOException | RuntimeException | Error e) {
-      out.abort();
-      throw e;
-    }
-    out.close();
-  }
-
-  private void moveOver(Path from, Path to) throws IOException {
-    FileSystem fs = of(to);
-    if (isLocal(to)) {
-      // Otherwise a power cut could keep the new name and lose the new bytes.
-      try (FileChannel written = FileChannel.open(onDisk(from), StandardOpenOption.WRITE)) {
-        written.force(true);
-      }
-      Files.move(onDisk(from), onDisk(to), StandardCopyOption.ATOMIC_MOVE);
-    } else if (fs instanceof DistributedFileSystem hdfs) {
-      hdfs.rename(from, to, Options.Rename.OVERWRITE);
-    } else {
-      Path backup = backupOf(to);
-      if (fs.exists(to)) {
-        delete(backup);
-        move(to, backup);
-      }
-      move(from, to);
-      delete(backup);
-    }
-  }
-
-  public static Path backupOf(Path file) {
-    return file.suffix(".replaced");
-  }
-
-  private static java.nio.file.Path onDisk(Path file) {
+  static java.nio.file.Path onDisk(Path file) {
     return Paths.get(file.toUri().getPath());
   }
 

@@ -124,8 +124,7 @@ public final class Cost {
       building += matrixBytes(shape.layout(), n, shape.entries());
     }
     // b, the solution and the diagonal; two copies of the guess and two results; the last iterate
-    // and two
-    // buffers.
+    // and two buffers.
     double solving =
         10 * Double.BYTES * n + estimate(run, profile(run)).map(Estimate::bytes).orElse(0.0);
     double copies = source instanceof CovarianceSource && layout == StorageKind.DENSE ? 0.5 : 1;

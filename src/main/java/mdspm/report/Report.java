@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.fs.FileSystems;
+import mdspm.fs.WholeFile;
 import mdspm.store.ResultFolder;
 import mdspm.store.Submissions;
 import mdspm.tables.Resources;
@@ -69,6 +70,7 @@ public final class Report {
         SLOT.matcher(Resources.text("/mdspm/report/report.html"))
             .replaceAll(
                 slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
-    folder.fileSystems().replace(file, out -> out.write((MARK + "\n" + page).getBytes(UTF_8)));
+    new WholeFile(folder.fileSystems(), file)
+        .replace(out -> out.write((MARK + "\n" + page).getBytes(UTF_8)));
   }
 }

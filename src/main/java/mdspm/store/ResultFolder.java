@@ -15,6 +15,7 @@ import mdspm.BadInputException;
 import mdspm.fs.Clutter;
 import mdspm.fs.FileSystems;
 import mdspm.fs.Requests;
+import mdspm.fs.WholeFile;
 import mdspm.source.FileRef;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.FileStatus;
@@ -63,7 +64,7 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
             .map(entry -> entry.getPath().getName())
             .collect(Collectors.toSet());
     Path marker =
-        Stream.of(resolve(FORMAT_FILE), FileSystems.backupOf(resolve(FORMAT_FILE)))
+        Stream.of(formatFile().path(), formatFile().backup())
             .filter(path -> files.contains(path.getName()))
             .findFirst()
             .orElseThrow(
@@ -101,8 +102,12 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
    */
   public void upgrade() throws IOException {
     if (format() < FORMAT) {
-      fileSystems.replace(resolve(FORMAT_FILE), out -> out.write(formatLine()));
+      formatFile().replace(out -> out.write(formatLine()));
     }
+  }
+
+  private WholeFile formatFile() {
+    return new WholeFile(fileSystems, resolve(FORMAT_FILE));
   }
 
   private static byte[] formatLine() {

@@ -143,9 +143,4 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
   private static Solved skipped(String reason, BuiltProblem built) {
     return new Solved(Outcome.unsolved(Status.SKIPPED, reason, built), null);
   }
-
-  /** Solves one run, and times it once. */
-  public Outcome run(Run run, long problemId) {
-    return guarded(run, () -> solve(run, problemId, new HashMap<>()).outcome(), failure -> failure);
-  }
 }

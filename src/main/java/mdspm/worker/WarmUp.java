@@ -140,7 +140,8 @@ public final class WarmUp {
     }
   }
 
-  private static Method method(String kind, int size) {
+  /** Returns a method of a {@link Setting#kind}, with a block size or gap near {@code size}. */
+  public static Method method(String kind, int size) {
     Registration method = Registry.get(kind.split(" ", 2)[0]);
     Parameters sample =
         method.samples(size).stream()

@@ -28,10 +28,8 @@ final class SimdLoops extends DenseLoops {
           0);
 
   // The JIT cannot see through these, and so compiles each loop on its own. Inlined into a kernel,
-  // a loop may
-  // pass the limit on a compilation's size. Its vectors then become objects, and that one method
-  // runs seven
-  // times slower than the others.
+  // a loop may pass the limit on a compilation's size. Its vectors then become objects, and that
+  // one method runs seven times slower than the others.
   private final MethodHandle dot =
       opaque("dotOnLanes", double.class, double[].class, double[].class);
   private final MethodHandle multiply =

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import mdspm.fs.FileSystems;
 import mdspm.fs.JobFile;
 import mdspm.job.Job;
@@ -34,11 +36,28 @@ class ExecutorStateTest {
                 folder.resolve("lock"), new SweepConfig(job, job.ids(), true, 1, 1), folder)
             .runner;
 
-    assertThat(runner.run(job.run(0), 1).status()).isEqualTo(Status.CONVERGED);
+    assertThat(solveFirstRun(runner).status()).isEqualTo(Status.CONVERGED);
     Files.writeString(guess, "3\n4\n");
-    Outcome changed = runner.run(job.run(0), 1);
+    Outcome changed = solveFirstRun(runner);
     assertThat(changed.status()).isEqualTo(Status.ERROR);
     assertThat(changed.message()).contains("x.txt changed while the sweep ran");
+  }
+
+  private static Outcome solveFirstRun(Runner runner) throws IOException {
+    List<Outcome> outcomes = new ArrayList<>();
+    runner.runAll(
+        new int[] {0},
+        runner.job().ids(),
+        new Runner.Listener() {
+          @Override
+          public void starting(int index) {}
+
+          @Override
+          public void finished(int index, Outcome outcome) {
+            outcomes.add(outcome);
+          }
+        });
+    return outcomes.get(0);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import mdspm.fs.FileSystems;
+import mdspm.fs.WholeFile;
 import org.apache.hadoop.fs.Path;
 
 /** What {@link FileSystems#replace} promises, for any file system that swaps in one step. */
@@ -17,16 +18,16 @@ public final class Replacements {
 
   public static void check(FileSystems fileSystems, String place) throws Exception {
     Path file = fileSystems.qualify(place);
-    fileSystems.replace(file, out -> out.write('1'));
+    new WholeFile(fileSystems, file).replace(out -> out.write('1'));
     assertThatIOException()
         .isThrownBy(
             () ->
-                fileSystems.replace(
-                    file,
-                    out -> {
-                      out.write('2');
-                      throw new IOException("cut short");
-                    }));
+                new WholeFile(fileSystems, file)
+                    .replace(
+                        out -> {
+                          out.write('2');
+                          throw new IOException("cut short");
+                        }));
     assertThat(fileSystems.readText(file)).isEqualTo("1");
 
     // A kill could come at any moment at which this reader looks.
@@ -34,7 +35,8 @@ public final class Replacements {
         CompletableFuture.runAsync(
             () -> {
               for (int k = 0; k < SWAPS; k++) {
-                assertThatCode(() -> fileSystems.replace(file, out -> out.write('2')))
+                assertThatCode(
+                        () -> new WholeFile(fileSystems, file).replace(out -> out.write('2')))
                     .doesNotThrowAnyException();
               }
             });
