@@ -3,6 +3,8 @@ package mdspm.matrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,10 +12,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import mdspm.problem.Guesses;
+import mdspm.problem.Matrices;
+import mdspm.solver.Criterion;
 import mdspm.solver.LinearSystem;
+import mdspm.solver.Method;
+import mdspm.solver.Solver;
+import mdspm.solver.Stop;
 import mdspm.testing.Child;
-import mdspm.testing.Output;
 import mdspm.testing.Systems;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,20 +61,59 @@ class DenseLoopsTest {
         "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
       })
   void theVectorApiGivesTheBitsOfThePlainLoops(String flag) throws Exception {
+    assertThat(DenseLoops.best()).isExactlyInstanceOf(DenseLoops.class);
+    assertThat(inChild(Fingerprint.class, flag).lines())
+        .containsExactly("SimdLoops", Fingerprint.bits().toString());
+  }
+
+  /** Prints the most bytes that any method allocates for a step, once it is compiled. */
+  public static final class Garbage {
+    private static final int N = 256;
+    private static final int ITERATIONS = 50;
+    private static final int ROUNDS = 20;
+
+    private Garbage() {}
+
+    public static void main(String[] arguments) {
+      ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+      LinearSystem system =
+          LinearSystem.withSolutionOfOnes(
+              StorageKind.DENSE.convert(
+                  ((FivePointMatrix) Matrices.pdeCase(1, 16)).symmetricPart()));
+      long most = 0;
+      for (Method method : Systems.everyMethod()) {
+        long bytes = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+          long before = threads.getCurrentThreadAllocatedBytes();
+          Solver.solve(
+              system, method, Guesses.ramp(N), new Stop(Criterion.STEP, 0, ITERATIONS, null));
+          bytes = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        most = Math.max(most, bytes / (N * ITERATIONS));
+      }
+      System.out.println(most);
+    }
+  }
+
+  /** Where the JIT gives up on a vector it makes an object, and that method alone is slow. */
+  @Test
+  @Tag("slow")
+  void noMethodLosesItsVectorsToTheHeap() throws Exception {
+    String bytes = inChild(Garbage.class, "--add-modules=jdk.incubator.vector", "-Xbatch");
+    assertThat(Long.parseLong(bytes.strip()))
+        .as("bytes a step; a row has 64 vectors")
+        .isLessThan(100);
+  }
+
+  private String inChild(Class<?> main, String... flags) throws Exception {
     Path cpu = Path.of("/proc/cpuinfo");
     assumeTrue(
         Files.exists(cpu) && Files.readString(cpu).contains(" avx2 "),
         "this needs 256-bit vectors");
-    assertThat(DenseLoops.best()).isExactlyInstanceOf(DenseLoops.class);
-    Output vectorised =
-        Child.run(
-            temp,
-            Path.of(System.getProperty("java.home"), "bin/java"),
-            flag,
-            "-cp",
-            System.getProperty("java.class.path"),
-            Fingerprint.class.getName());
-    assertThat(vectorised.expect(0).out().lines())
-        .containsExactly("SimdLoops", Fingerprint.bits().toString());
+    List<Object> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin/java"));
+    command.addAll(List.of(flags));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    return Child.run(temp, command.toArray()).expect(0).out();
   }
 }
