@@ -29,27 +29,42 @@ final class SweepCosts {
   static void run() throws Exception {
     // The first command may have the class archive to make.
     Bench.sweep(ONE_RUN, SMALL);
-    double startUp = median(3, () -> Bench.sweep(ONE_RUN, SMALL).seconds());
-    Bench.print("start-up (a sweep of one run): %.1f s", startUp);
+    Bench.print(
+        "skewed sweep: solves take %.0f%% of the core time after start-up",
+        100 * median(3, SweepCosts::skewedShare));
+    Bench.print(
+        "100,000 tiny runs: %.3f ms each after start-up", median(5, () -> millisEach(100_000)));
+    Bench.print("a million: %.3f ms each", millisEach(1_000_000));
+    paperAgainstBareJob();
+    quickCommands();
+  }
 
+  /** The machine's speed drifts, so each sweep is set against a start-up just before it. */
+  private static double startUp() throws Exception {
+    return Bench.sweep(ONE_RUN, SMALL).seconds();
+  }
+
+  private static double skewedShare() throws Exception {
+    double startUp = startUp();
     Bench.Swept skewed = Bench.sweep(SKEWED, SMALL);
     double solving = skewed.number("SELECT sum(cpu_seconds) FROM runs");
     Bench.print(
-        "skewed sweep: %.1f s; solves take %.0f%% of the core time after start-up",
-        skewed.seconds(), 100 * solving / (2 * (skewed.seconds() - startUp)));
+        "  start-up %.1f s; the sweep %.1f s, with %.1f s of solves",
+        startUp, skewed.seconds(), solving);
+    return solving / (2 * (skewed.seconds() - startUp));
+  }
 
-    for (int runs : List.of(100_000, 1_000_000)) {
-      Bench.Swept tiny = Bench.sweep(TINY.formatted(runs / 100), SMALL);
-      Bench.print(
-          "%,.0f tiny runs with %,.0f rows of history: %.1f s, %.3f ms each after start-up; report %.1f MB",
-          tiny.number("SELECT count(*) FROM runs"),
-          tiny.number("SELECT count(*) FROM history"),
-          tiny.seconds(),
-          1e3 * (tiny.seconds() - startUp) / runs,
-          Files.size(tiny.folder().resolve("report.html")) / 1e6);
-    }
-    paperAgainstBareJob();
-    quickCommands();
+  private static double millisEach(int runs) throws Exception {
+    double startUp = startUp();
+    Bench.Swept tiny = Bench.sweep(TINY.formatted(runs / 100), SMALL);
+    Bench.print(
+        "  start-up %.1f s; %,.0f runs with %,.0f rows of history %.1f s; report %.1f MB",
+        startUp,
+        tiny.number("SELECT count(*) FROM runs"),
+        tiny.number("SELECT count(*) FROM history"),
+        tiny.seconds(),
+        Files.size(tiny.folder().resolve("report.html")) / 1e6);
+    return 1e3 * (tiny.seconds() - startUp) / runs;
   }
 
   private static void paperAgainstBareJob() throws Exception {
