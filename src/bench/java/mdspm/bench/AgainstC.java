@@ -2,11 +2,14 @@ package mdspm.bench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Steps per second over those of a C program that follows the printed algorithms. Ours is {@code
- * method_seconds} and C's the median of three, on one core, one right after the other.
+ * Steps per second over those of a C program that follows the printed algorithms. The two take
+ * turns on one core, as a machine's speed drifts, and the median ratio counts.
  */
 final class AgainstC {
   private record Method(String type, int parameter) {
@@ -21,7 +24,27 @@ final class AgainstC {
    * @param iterations enough for a second or so, where converging would take hours
    */
   private record Case(
-      String problem, int size, String storage, int iterations, List<Method> methods) {}
+      String problem, int size, String storage, int iterations, List<Method> methods) {
+    String yaml() {
+      return "{problems: [{type: %s, %s: %d, storage: %s}], methods: %s, stop: {max_iterations: %d}, repeats: 7, history: false}"
+          .formatted(
+              problem,
+              problem.equals("pde") ? "case: 1, grid" : "n",
+              size,
+              storage,
+              methods.stream().map(Method::yaml).toList(),
+              iterations);
+    }
+  }
+
+  /** Nanoseconds a step. */
+  private record Pair(double theirs, double ours) {
+    double ratio() {
+      return theirs / ours;
+    }
+  }
+
+  private static final int ROUNDS = 5;
 
   private static final Method GAP = new Method("dspm2d", 2);
 
@@ -43,42 +66,46 @@ final class AgainstC {
   static void run() throws Exception {
     Path literal = Peers.literal();
     Bench.print(
-        "%-22s %-12s %12s %12s %8s", "problem", "method", "C ns/step", "our ns/step", "ratio");
+        "%-22s %-12s %10s %12s %7s  %s",
+        "problem", "method", "C ns/step", "our ns/step", "ratio", "range");
     for (Case row : CASES) {
-      Bench.Swept swept =
-          Bench.sweep(
-              "{problems: [{type: %s, %s: %d, storage: %s}], methods: %s, stop: {max_iterations: %d}, repeats: 7, history: false}"
-                  .formatted(
-                      row.problem(),
-                      row.problem().equals("pde") ? "case: 1, grid" : "n",
-                      row.size(),
-                      row.storage(),
-                      row.methods().stream().map(Method::yaml).toList(),
-                      row.iterations()),
-              "--master",
-              "local[1]");
-      for (Method method : row.methods()) {
-        double ours =
-            swept.number(
-                "SELECT 1e9 * method_seconds / iterations / n FROM runs WHERE method = '%s' AND coalesce(m, ij_gap) = %d"
-                    .formatted(method.type(), method.parameter()));
-        List<Double> trials = new ArrayList<>();
-        while (trials.size() < 3) {
-          trials.add(
-              Peers.run(literal, row.problem(), row.size(), method.type(), method.parameter(), 1)[
-                  2]);
+      Map<Method, List<Pair>> pairs = new LinkedHashMap<>();
+      for (int round = 0; round < ROUNDS; round++) {
+        Bench.Swept swept = Bench.sweep(row.yaml(), "--master", "local[1]");
+        for (Method method : row.methods()) {
+          pairs
+              .computeIfAbsent(method, any -> new ArrayList<>())
+              .add(
+                  new Pair(
+                      Peers.run(
+                          literal, row.problem(), row.size(), method.type(), method.parameter(), 1)[
+                          2],
+                      nanosAStep(swept, method)));
         }
-        double theirs = Bench.median(trials);
-        Bench.print(
-            "%-22s %-12s %12.1f %12.1f %8.2f",
-            row.problem() + " " + row.size() + " " + row.storage(),
-            method.type() + " " + method.parameter(),
-            theirs,
-            ours,
-            theirs / ours);
       }
+      pairs.forEach((method, measured) -> print(row, method, measured));
     }
     againstItself();
+  }
+
+  private static double nanosAStep(Bench.Swept swept, Method method) {
+    return swept.number(
+        "SELECT 1e9 * method_seconds / iterations / n FROM runs WHERE method = '%s' AND coalesce(m, ij_gap) = %d"
+            .formatted(method.type(), method.parameter()));
+  }
+
+  private static void print(Case row, Method method, List<Pair> pairs) {
+    List<Pair> sorted = pairs.stream().sorted(Comparator.comparingDouble(Pair::ratio)).toList();
+    Pair median = sorted.get(ROUNDS / 2);
+    Bench.print(
+        "%-22s %-12s %10.1f %12.1f %7.2f  %.2f to %.2f",
+        row.problem() + " " + row.size() + " " + row.storage(),
+        method.type() + " " + method.parameter(),
+        median.theirs(),
+        median.ours(),
+        median.ratio(),
+        sorted.get(0).ratio(),
+        sorted.get(ROUNDS - 1).ratio());
   }
 
   private static void againstItself() throws Exception {
