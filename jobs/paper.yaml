@@ -1,5 +1,5 @@
 # The paper's whole experiment: its five problems, mD-SPM with m = 2 to 5, and the baselines.
-# Takes about 20 seconds on two cores.
+# Takes about 15 seconds on two cores.
 name: paper
 problems:
   - {type: example1, n: 1000}

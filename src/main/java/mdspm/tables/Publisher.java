@@ -15,8 +15,12 @@ import mdspm.store.SweepLock;
 import mdspm.store.TableWriter;
 import mdspm.sweep.FolderHandle;
 import mdspm.sweep.Spark;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the next version of the four tables, from the last version and the journal. */
@@ -44,11 +48,7 @@ public final class Publisher {
           Parallel.start(
               () -> {
                 spark.context().setJobDescription("write the table " + table.folder());
-                return views
-                    .table(table)
-                    .queryExecution()
-                    .toRdd()
-                    .toJavaRDD()
+                return rawRows(table, views.table(table))
                     .coalesce(files)
                     .mapPartitionsWithIndex(new WritePart(handle, table, batch), false)
                     .collect();
@@ -67,6 +67,15 @@ public final class Publisher {
     long superseded = views.supersededHistory();
     lock.requireHeld();
     snapshot.replaceWith(staged, superseded);
+  }
+
+  /** Skips the conversion to Java objects. A raw row read as the wrong type gives wrong numbers. */
+  static JavaRDD<InternalRow> rawRows(Table table, Dataset<Row> rows) {
+    String columns = rows.schema().catalogString();
+    if (!columns.equals(StructType.fromDDL(table.ddl()).catalogString())) {
+      throw new IllegalStateException("the query for " + table.folder() + " gives " + columns);
+    }
+    return rows.queryExecution().toRdd().toJavaRDD();
   }
 
   /** Spark returns one attempt's name for each part; the files of other attempts are never used. */

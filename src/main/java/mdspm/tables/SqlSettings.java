@@ -19,7 +19,7 @@ final class SqlSettings {
               + "|broadcastTimeout|files\\.(maxPartitionBytes|openCostInBytes)"
               + "|sources\\.parallelPartitionDiscovery\\..*)");
 
-  /** The writer and the printers take times as Instants, so this holds for a user's query too. */
+  /** The printers take times as Instants, so this holds for a user's query too. */
   private static final String INSTANTS = "spark.sql.datetime.java8API.enabled";
 
   private final SparkConf given;

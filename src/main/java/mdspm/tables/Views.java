@@ -79,20 +79,13 @@ public final class Views {
         runIndex.runs() <= SMALL_RUNS && bytes(snapshot, Table.HISTORY) <= SMALL_BYTES;
     Views views = new Views(spark, snapshot, isSmall);
     long partitions = Math.max(spark.context().defaultParallelism(), runIndex.runs() / 50_000);
-    Map<String, String> settings =
-        Map.of(
-            "spark.sql.shuffle.partitions",
-            isSmall ? "1" : String.valueOf(partitions),
-            // The partitions are sized already, and planning again after each stage takes seconds.
-            "spark.sql.adaptive.enabled",
-            "false",
-            "spark.sql.codegen.wholeStage",
-            String.valueOf(!isSmall),
-            "spark.sql.codegen.factoryMode",
-            isSmall ? "NO_CODEGEN" : "FALLBACK",
-            "spark.sql.autoBroadcastJoinThreshold",
-            isSmall ? "-1" : "1m");
-    settings.forEach(views.settings::suggest);
+    SqlSettings settings = views.settings;
+    settings.suggest("spark.sql.shuffle.partitions", isSmall ? "1" : String.valueOf(partitions));
+    // The partitions are sized already, and planning again after each stage takes seconds.
+    settings.suggest("spark.sql.adaptive.enabled", "false");
+    settings.suggest("spark.sql.codegen.wholeStage", String.valueOf(!isSmall));
+    settings.suggest("spark.sql.codegen.factoryMode", isSmall ? "NO_CODEGEN" : "FALLBACK");
+    settings.suggest("spark.sql.autoBroadcastJoinThreshold", isSmall ? "-1" : "1m");
     views.define(runIndex);
     return views;
   }

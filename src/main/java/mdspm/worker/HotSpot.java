@@ -59,7 +59,7 @@ public final class HotSpot {
   }
 
   /**
-   * Keeps the optimising compiler for the methods and a few inner loops. It would else spend a
+   * Keeps the optimising compiler for the methods and a few inner loops. Otherwise it spends a
    * whole core on Spark, which is finished before that pays. Never call it for a plug-in, whose
    * code may be anywhere.
    *
