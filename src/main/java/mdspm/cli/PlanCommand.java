@@ -8,6 +8,7 @@ import mdspm.fs.JobFile;
 import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.Run;
+import mdspm.store.FolderSnapshot;
 import mdspm.store.ResultFolder;
 import mdspm.store.RunIndex;
 import mdspm.sweep.Schedule;
@@ -28,7 +29,12 @@ final class PlanCommand extends FileCommand {
     Job job = new JobFile(fileSystems, arguments.job).read();
     JobWarnings.of(job).forEach(console::warn);
     ResultFolder folder = arguments.folder(fileSystems, job);
-    RunIndex runIndex = folder.exists() ? folder.snapshot().runIndex() : RunIndex.EMPTY;
+    RunIndex runIndex = RunIndex.EMPTY;
+    if (folder.exists()) {
+      FolderSnapshot snapshot = folder.snapshot();
+      Results.warnOfFaults(snapshot, console);
+      runIndex = snapshot.runIndex();
+    }
     JobWarnings.ofStoredRuns(job, runIndex).ifPresent(console::warn);
     Schedule schedule = new Schedule(job, runIndex);
     line("job", Text.printable(job.name()));

@@ -8,6 +8,7 @@ import mdspm.fs.JobFile;
 import mdspm.report.Aggregates;
 import mdspm.report.Report;
 import mdspm.store.FolderSnapshot;
+import mdspm.store.LostFiles;
 import mdspm.store.OpenJobs;
 import mdspm.store.ResultFolder;
 import mdspm.store.RunIndex;
@@ -39,7 +40,7 @@ record Results(
                           + ": the file is missing; restore it from a copy, or run the job again (which cannot bring history back)")
               .toList());
     }
-    snapshot.foreign().forEach(console::warn);
+    warnOfFaults(snapshot, console);
     RunIndex runIndex = snapshot.runIndex();
     List<String> partial = new OpenJobs(folder).describe(runIndex);
     if (partial.isEmpty() && !snapshot.isPublished()) {
@@ -49,6 +50,16 @@ record Results(
     Results results = new Results(folder, snapshot, runIndex, partial);
     results.warnIfPartial(console);
     return results;
+  }
+
+  /** Names the strangers among the data files, and the files that are gone. */
+  static void warnOfFaults(FolderSnapshot snapshot, Console console) throws IOException {
+    snapshot.foreign().forEach(console::warn);
+    for (String name : snapshot.missing()) {
+      console.warn(
+          name + " is missing; unless it is restored, 'run' rebuilds the tables without it");
+    }
+    new LostFiles(snapshot.folder()).describe().forEach(console::warn);
   }
 
   /** Closes the jobs that now have all their runs. Only the lock's holder may. */

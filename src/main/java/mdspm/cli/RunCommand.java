@@ -43,7 +43,12 @@ final class RunCommand extends FileCommand {
         folder.create();
       }
       try (SweepLock lock = SweepLock.acquire(folder, console::note)) {
-        return sweep(file, job, folder, lock);
+        try {
+          return sweep(file, job, folder, lock);
+        } finally {
+          // A takeover makes nearly anything fail, so it is named in place of any other cause.
+          lock.requireHeld();
+        }
       }
     } finally {
       if (isNew) {
@@ -58,14 +63,10 @@ final class RunCommand extends FileCommand {
   }
 
   private int sweep(JobFile file, Job job, ResultFolder folder, SweepLock lock) throws IOException {
-    FolderSnapshot before = folder.snapshot();
+    FolderSnapshot before = folder.recover(lock);
     RunIndex known = before.runIndex();
-    before.foreign().forEach(console::warn);
-    before
-        .missing()
-        .forEach(name -> console.warn(name + " is missing; the tables are rebuilt without it"));
+    Results.warnOfFaults(before, console);
     JobWarnings.ofStoredRuns(job, known).ifPresent(console::warn);
-    folder.recover();
     Schedule schedule = new Schedule(job, known);
     console.note(
         Text.printable(job.name())
@@ -104,7 +105,7 @@ final class RunCommand extends FileCommand {
                   + "; writing the tables");
         }
         Results results = publish(spark, solved, lock);
-        conclude(spark, file, results);
+        conclude(spark, file, results, lock);
         return status(job, results.runIndex());
       } catch (BadInputException refusal) {
         throw refusal;
@@ -122,18 +123,18 @@ final class RunCommand extends FileCommand {
     }
   }
 
-  private static Results publish(Spark spark, FolderSnapshot solved, SweepLock lock)
-      throws IOException {
-    lock.requireHeld();
-    solved.folder().deleteScratch();
+  private Results publish(Spark spark, FolderSnapshot solved, SweepLock lock) throws IOException {
+    solved.folder().deleteScratch(lock);
     FolderSnapshot snapshot = solved;
     RunIndex runIndex = snapshot.runIndex();
     // A task that was taken for lost may still add to the journal meanwhile.
     while (!snapshot.isPublished()) {
+      Results.warnOfFaults(snapshot, console);
       Publisher.publish(spark, lock, snapshot, runIndex);
       snapshot = snapshot.refresh();
-      runIndex = snapshot.isPublished() ? runIndex : snapshot.runIndex();
+      runIndex = snapshot.hasJournal() || !snapshot.isPublished() ? snapshot.runIndex() : runIndex;
     }
+    snapshot.settle(lock);
     return Results.ofSweep(snapshot, runIndex);
   }
 
@@ -162,12 +163,14 @@ final class RunCommand extends FileCommand {
     return summary.isPresent();
   }
 
-  private void conclude(Spark spark, JobFile file, Results results) throws IOException {
+  private void conclude(Spark spark, JobFile file, Results results, SweepLock lock)
+      throws IOException {
     ResultFolder folder = results.folder();
     Aggregates aggregates = results.aggregates(spark);
     String summary = ClosingSummary.of(aggregates);
     console.out.print(summary);
     console.out.println("Results: " + folder);
+    lock.requireHeld();
     if (Report.mayWrite(folder.fileSystems(), results.report())) {
       Report.write(aggregates, folder, results.partial(), results.report());
       results.stamp(file).write(summary);

@@ -206,6 +206,19 @@ public final class FileSystems {
     }
   }
 
+  /** Moves a file whose name follows from its content, unless it has that name already. */
+  public void moveOnce(Path from, Path to) throws IOException {
+    try {
+      move(from, to);
+    } catch (IOException e) {
+      Optional<FileStatus> moved = find(to);
+      if (moved.isEmpty() || find(from).orElse(moved.get()).getLen() != moved.get().getLen()) {
+        throw e;
+      }
+      delete(from);
+    }
+  }
+
   public void delete(Path file) throws IOException {
     FileSystem fs = of(file);
     if (!fs.delete(file, false) && fs.exists(file)) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
@@ -27,11 +28,14 @@ public final class FolderSnapshot {
   private final Manifest manifest;
   private final List<DataFile> live = new ArrayList<>();
 
-  /** Replaced files, and those of a rebuild that was never committed. */
+  /** Files that hold nothing which the live ones lack. They never count again. */
   private final List<DataFile> dead = new ArrayList<>();
 
   /** One half of a journal's batch. The other has yet to come or to be listed, or never will. */
   private final List<DataFile> orphans = new ArrayList<>();
+
+  /** The manifest's names for files that are gone. */
+  private final Set<String> missing = new TreeSet<>();
 
   private final List<String> foreign = new ArrayList<>();
 
@@ -45,6 +49,7 @@ public final class FolderSnapshot {
     for (Table table : Table.values()) {
       sort(table);
     }
+    applyManifest();
     Set<String> withRuns = batches(Table.RUNS);
     Set<String> withHistory = batches(Table.HISTORY);
     for (DataFile file : live) {
@@ -70,7 +75,7 @@ public final class FolderSnapshot {
       for (DataFile file : list(table, area)) {
         boolean isSecondCopy = !seen.add(file.key());
         boolean isAbandoned = area == Area.STAGED && !manifest.keep().contains(file.key());
-        if (isSecondCopy || isAbandoned || manifest.drop().contains(file.key())) {
+        if (isSecondCopy || isAbandoned) {
           dead.add(file);
         } else {
           live.add(file);
@@ -81,6 +86,28 @@ public final class FolderSnapshot {
       if (key.startsWith(table.folder() + "/") && !seen.contains(key)) {
         find(table, key).ifPresent(live::add);
       }
+    }
+  }
+
+  /**
+   * Replaced files stop counting only when all their replacements are there. If some are not, and
+   * nothing was deleted yet, the change is void.
+   */
+  private void applyManifest() {
+    Set<String> present = live.stream().map(DataFile::key).collect(Collectors.toSet());
+    if (present.containsAll(manifest.keep())) {
+      retire(file -> manifest.drop().contains(file.key()));
+    } else if (!manifest.drop().isEmpty() && present.containsAll(manifest.drop())) {
+      retire(file -> manifest.keep().contains(file.key()));
+    } else {
+      manifest.keep().stream().filter(key -> !present.contains(key)).forEach(missing::add);
+    }
+  }
+
+  private void retire(Predicate<DataFile> isDead) {
+    for (List<DataFile> files : List.of(live, orphans)) {
+      files.stream().filter(isDead).forEach(dead::add);
+      files.removeIf(isDead);
     }
   }
 
@@ -133,9 +160,11 @@ public final class FolderSnapshot {
 
   /** Names the files that belong to the tables but are gone. */
   public List<String> missing() {
-    Set<String> absent = new TreeSet<>(manifest.keep());
-    live.forEach(file -> absent.remove(file.key()));
-    return absent.stream().map(key -> FileSystems.show(folder.resolve(key))).toList();
+    return missing.stream().map(key -> FileSystems.show(folder.resolve(key))).toList();
+  }
+
+  public boolean hasJournal() {
+    return !orphans.isEmpty() || live.stream().anyMatch(file -> file.area() == Area.JOURNAL);
   }
 
   /** Tells whether the four tables are in place and hold every finished run. */
@@ -147,24 +176,51 @@ public final class FolderSnapshot {
                 file -> file.area() == Area.PUBLISHED && manifest.keep().contains(file.key()));
   }
 
-  /** Reads every byte, and refuses the folder with the name of each damaged file. */
+  /**
+   * Reads every byte, and refuses the folder with the name of each damaged file. From then on,
+   * journal files that only repeat the tables no longer count.
+   */
   public void verify() throws IOException {
     Requests.forEach(
-        unread(),
+        unread(Stream.concat(live.stream(), orphans.stream()).toList()),
         file -> {
           TableReader reader = new TableReader(folder.fileSystems(), file);
           if (reader.isIntact()) {
             indexes.put(file.key(), new FileIndex(reader));
           }
         });
-    List<DataFile> damaged = unread();
+    List<DataFile> damaged = unread(live);
     if (!damaged.isEmpty()) {
       throw new BadInputException(damaged.stream().map(this::describeDamage).toList());
     }
+    retireRepeats();
   }
 
-  private List<DataFile> unread() {
-    return live.stream().filter(file -> !indexes.containsKey(file.key())).toList();
+  /** An executor that was cut off goes on writing runs which another has solved in its place. */
+  private void retireRepeats() {
+    List<DataFile> journal =
+        Stream.concat(live.stream(), orphans.stream())
+            .filter(file -> file.area() == Area.JOURNAL)
+            .toList();
+    if (journal.isEmpty() || !missing.isEmpty()) {
+      return;
+    }
+    RunIndex tables =
+        RunIndex.of(
+            indexesOf(files(Table.RUNS).stream().filter(file -> file.area() != Area.JOURNAL)),
+            List.of());
+    Set<String> withRuns = batches(Table.RUNS);
+    Set<String> needed =
+        journal.stream()
+            .filter(file -> file.table() == Table.RUNS || !withRuns.contains(file.batch()))
+            .filter(file -> !tables.covers(indexes.get(file.key())))
+            .map(DataFile::batch)
+            .collect(Collectors.toSet());
+    retire(file -> file.area() == Area.JOURNAL && !needed.contains(file.batch()));
+  }
+
+  private List<DataFile> unread(List<DataFile> files) {
+    return files.stream().filter(file -> !indexes.containsKey(file.key())).toList();
   }
 
   private String describeDamage(DataFile file) {
@@ -179,35 +235,35 @@ public final class FolderSnapshot {
 
   /** Verifies the files, and tells which runs they hold. */
   public RunIndex runIndex() throws IOException {
-    return RunIndex.of(indexesOf(Table.RUNS), indexesOf(Table.HISTORY));
+    verify();
+    return RunIndex.of(
+        indexesOf(files(Table.RUNS).stream()), indexesOf(files(Table.HISTORY).stream()));
   }
 
   /** Counts the stored rows of a table, repeats included. */
   public long rows(Table table) throws IOException {
-    return indexesOf(table).stream().mapToLong(file -> file.rows).sum();
+    verify();
+    return indexesOf(files(table).stream()).stream().mapToLong(file -> file.rows).sum();
   }
 
-  private List<FileIndex> indexesOf(Table table) throws IOException {
-    verify();
-    return files(table).stream()
-        .map(file -> Objects.requireNonNull(indexes.get(file.key())))
-        .toList();
+  private List<FileIndex> indexesOf(Stream<DataFile> verified) {
+    return verified.map(file -> Objects.requireNonNull(indexes.get(file.key()))).toList();
   }
 
   /**
-   * Replaces these contents by staged files, if those hold all their rows. Only the lock's holder
-   * may.
+   * Replaces these contents by staged files, if those hold all their rows.
    *
    * @param staged what {@link TableWriter#finish} returned for each file of the new tables
    * @param supersededHistory how many rows of history belong to attempts that are not kept
    */
-  public void replaceWith(Collection<String> staged, long supersededHistory) throws IOException {
+  public void replaceWith(Collection<String> staged, long supersededHistory, SweepLock lock)
+      throws IOException {
     requireRows(staged, Table.RUNS, runIndex().runs());
     requireRows(staged, Table.HISTORY, rows(Table.HISTORY) - supersededHistory);
-    Set<String> replaced =
-        Stream.concat(live.stream(), dead.stream()).map(DataFile::key).collect(Collectors.toSet());
-    new Manifest(manifest.version() + 1, Set.copyOf(staged), replaced).write(folder);
-    refresh().settle();
+    new LostFiles(folder).add(missing);
+    Set<String> replaced = live.stream().map(DataFile::key).collect(Collectors.toSet());
+    new Manifest(manifest.version() + 1, Set.copyOf(staged), replaced).commit(folder, lock);
+    refresh().settle(lock);
   }
 
   private void requireRows(Collection<String> staged, Table table, long expected)
@@ -233,18 +289,17 @@ public final class FolderSnapshot {
     }
   }
 
-  /** Call only while no task runs. */
-  void deleteOrphans() throws IOException {
-    folder.deleteAll(orphans.stream().map(DataFile::path).toList());
-  }
-
-  /** Finishes the newest manifest's change. Old files go first, so no reader sees a row twice. */
-  void settle() throws IOException {
-    folder.deleteAll(dead.stream().map(DataFile::path).toList());
+  /**
+   * Finishes the newest manifest's change: the new files move into place, and then the dead ones
+   * go. The lock shows that the listing holds nothing of a successor's. No name is used twice, so
+   * these steps stay right however late they are taken.
+   */
+  public void settle(SweepLock lock) throws IOException {
+    lock.requireHeld();
     Requests.forEach(
         live.stream().filter(file -> file.area() == Area.STAGED).toList(),
-        file -> folder.fileSystems().move(file.path(), folder.resolve(file.key())));
-    List<Path> manifests = Manifest.list(folder);
-    folder.deleteAll(manifests.subList(0, Math.max(0, manifests.size() - 1)));
+        file -> folder.fileSystems().moveOnce(file.path(), folder.resolve(file.key())));
+    folder.deleteAll(dead.stream().map(DataFile::path).toList());
+    manifest.deleteOlder(folder);
   }
 }

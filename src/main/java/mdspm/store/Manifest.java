@@ -23,11 +23,15 @@ record Manifest(long version, Set<String> keep, Set<String> drop) {
   private static final Pattern NAME = Pattern.compile("manifest-\\d{9}-[0-9a-f]{8}\\.txt");
 
   /** Lists the manifests, the newest last. */
-  static List<Path> list(ResultFolder folder) throws IOException {
+  private static List<Path> list(ResultFolder folder) throws IOException {
     return folder.fileSystems().list(folder.root()).stream()
         .map(FileStatus::getPath)
         .filter(path -> NAME.matcher(path.getName()).matches())
         .toList();
+  }
+
+  private static long versionOf(Path manifest) {
+    return Long.parseLong(manifest.getName().split("-", -1)[1]);
   }
 
   static Manifest newest(ResultFolder folder) throws IOException {
@@ -37,7 +41,7 @@ record Manifest(long version, Set<String> keep, Set<String> drop) {
     }
     Path path = all.get(all.size() - 1);
     String text = folder.fileSystems().readText(path);
-    long version = Long.parseLong(path.getName().split("-", -1)[1]);
+    long version = versionOf(path);
     if (!path.getName().equals(fileName(version, text))) {
       throw new BadInputException(
           FileSystems.show(path)
@@ -60,12 +64,22 @@ record Manifest(long version, Set<String> keep, Set<String> drop) {
         Locale.ROOT, "manifest-%09d-%s.txt", version, DataFile.hex(checksum.getValue()));
   }
 
-  void write(ResultFolder folder) throws IOException {
+  /**
+   * Writes a draft, checks the lock, and only then moves the draft into place. A successor deletes
+   * all drafts before it reads the folder, so it either sees this manifest or makes the move fail.
+   */
+  void commit(ResultFolder folder, SweepLock lock) throws IOException {
     String text =
         Stream.concat(
                 keep.stream().sorted().map("keep "::concat),
                 drop.stream().sorted().map("drop "::concat))
             .collect(Collectors.joining("\n", "", "\n"));
-    PendingFile.write(folder, folder.resolve(fileName(version, text)), text.getBytes(UTF_8));
+    PendingFile draft = PendingFile.holding(folder, text.getBytes(UTF_8));
+    lock.requireHeld();
+    draft.finishAs(folder.resolve(fileName(version, text)));
+  }
+
+  void deleteOlder(ResultFolder folder) throws IOException {
+    folder.deleteAll(list(folder).stream().filter(path -> versionOf(path) < version).toList());
   }
 }

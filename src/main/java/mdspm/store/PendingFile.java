@@ -14,24 +14,29 @@ import org.apache.parquet.io.PositionOutputStream;
 final class PendingFile extends PositionOutputStream {
   static final String FOLDER = "work/drafts";
 
-  private final FileSystems fileSystems;
+  private final ResultFolder folder;
   private final Path path;
   private final FSDataOutputStream out;
   private final CRC32C checksum = new CRC32C();
   private boolean closed;
 
   PendingFile(ResultFolder folder) throws IOException {
-    fileSystems = folder.fileSystems();
+    this.folder = folder;
     path = folder.resolve(FOLDER + "/" + UUID.randomUUID());
     // The name is new. Allowing an overwrite spares an object store the check.
-    out = fileSystems.of(path).create(path, true);
+    out = folder.fileSystems().of(path).create(path, true);
+  }
+
+  /** Returns a draft that is written and closed. */
+  static PendingFile holding(ResultFolder folder, byte[] content) throws IOException {
+    try (PendingFile pending = new PendingFile(folder)) {
+      pending.write(content);
+      return pending;
+    }
   }
 
   static void write(ResultFolder folder, Path target, byte[] content) throws IOException {
-    try (PendingFile pending = new PendingFile(folder)) {
-      pending.write(content);
-      pending.finishAs(target);
-    }
+    holding(folder, content).finishAs(target);
   }
 
   @Override
@@ -72,13 +77,8 @@ final class PendingFile extends PositionOutputStream {
     }
   }
 
-  /** Names follow from content, so a file that has this one already is an earlier attempt's. */
   void finishAs(Path target) throws IOException {
     close();
-    if (fileSystems.of(target).exists(target)) {
-      fileSystems.delete(path);
-    } else {
-      fileSystems.move(path, target);
-    }
+    folder.fileSystems().moveOnce(path, target);
   }
 }

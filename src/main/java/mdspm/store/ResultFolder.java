@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
+import mdspm.Ids;
 import mdspm.fs.Clutter;
 import mdspm.fs.FileSystems;
 import mdspm.fs.Requests;
@@ -121,6 +123,11 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
         .toList();
   }
 
+  /** Writes a small file in place. */
+  public void write(Path file, byte[] content) throws IOException {
+    fileSystems.write(file, content);
+  }
+
   void deleteAll(List<Path> files) throws IOException {
     Requests.forEach(files, fileSystems::delete);
   }
@@ -143,6 +150,10 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
     }
     if (list(root).size() == 1) {
       fileSystems.delete(resolve(FORMAT_FILE));
+      if (!list(root).isEmpty()) {
+        // Another sweep has begun here since the listing.
+        create();
+      }
     }
   }
 
@@ -155,36 +166,45 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
     return resolve(ATTEMPTS + "/" + HexFormat.of().toHexDigits(task) + "-" + attempt + "." + kind);
   }
 
-  /** Returns where executors find their copy of a file from the driver's disk. */
-  public Path copyOf(FileRef file) {
-    return resolve(INPUTS + "/" + file.sha256());
+  /**
+   * Returns where executors find their copy of a file from the driver's disk. Each sweep has its
+   * own, so that an earlier one that is still clearing up cannot delete it.
+   */
+  public Path copyOf(FileRef file, Path lock) {
+    byte[] hash = Ids.sha256().digest((lock.getName() + file.sha256()).getBytes(UTF_8));
+    return resolve(INPUTS + "/" + HexFormat.of().formatHex(hash));
   }
 
-  public void share(FileRef file) throws IOException {
+  public void share(FileRef file, Path lock) throws IOException {
     try (InputStream in = fileSystems.input(new Path(file.location())).open();
         PendingFile pending = new PendingFile(this)) {
       in.transferTo(pending);
-      pending.finishAs(copyOf(file));
+      pending.finishAs(copyOf(file, lock));
     }
   }
 
   /**
-   * Finishes an interrupted change, and frees the room that it took. Only the lock's holder may.
+   * Takes over from earlier sweeps, and returns the folder as it then is. Deleting their drafts
+   * voids any commit that they have not made yet, so only a listing after that can be relied on.
    */
-  public void recover() throws IOException {
-    FolderSnapshot snapshot = snapshot();
-    snapshot.settle();
-    snapshot.deleteOrphans();
-    deleteScratch();
+  public FolderSnapshot recover(SweepLock lock) throws IOException {
+    deleteScratch(lock);
+    FolderSnapshot found = snapshot();
+    found.verify();
+    found.settle(lock);
+    return found.refresh();
   }
 
-  public void deleteScratch() throws IOException {
-    for (String scratch : List.of(PendingFile.FOLDER, INPUTS, ATTEMPTS)) {
-      deleteAll(
-          list(resolve(scratch)).stream()
-              .map(FileStatus::getPath)
-              .filter(path -> SCRATCH_NAME.matcher(path.getName()).matches())
-              .toList());
+  public void deleteScratch(SweepLock lock) throws IOException {
+    List<Path> scratch = new ArrayList<>();
+    for (String part : List.of(PendingFile.FOLDER, INPUTS, ATTEMPTS)) {
+      list(resolve(part)).stream()
+          .map(FileStatus::getPath)
+          .filter(path -> SCRATCH_NAME.matcher(path.getName()).matches())
+          .forEach(scratch::add);
     }
+    // After the listing, so that none of these can be a successor's.
+    lock.requireHeld();
+    deleteAll(scratch);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Which runs a result folder holds. It is read without Spark, and takes a few longs a run. */
 public final class RunIndex {
@@ -102,6 +103,17 @@ public final class RunIndex {
   /** Tells whether a run has iterated, and no history of that is stored. */
   public boolean lacksHistory(long id) {
     return contains(withoutHistory, id);
+  }
+
+  /** Tells whether a file has only runs that are done here. A damaged one has no index. */
+  boolean covers(@Nullable FileIndex file) {
+    return file != null
+        && Arrays.stream(file.settled).allMatch(id -> contains(settled, id))
+        && Arrays.stream(file.iterated)
+            .allMatch(id -> contains(settled, id) || file.unsettled.containsKey(id))
+        // Of two errors, the later one is kept.
+        && file.unsettled.entrySet().stream()
+            .allMatch(run -> isDone(run.getKey(), Math.max(0, run.getValue())));
   }
 
   /** Tells whether solving again, with this time limit in seconds, could add nothing. */

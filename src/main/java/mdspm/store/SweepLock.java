@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -12,29 +13,36 @@ import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import mdspm.BadInputException;
 import mdspm.text.Text;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Lets one sweep at a time change a result folder. Each sweep first writes a file of its own and
- * then looks for others, so no exclusive create is needed. A holder rewrites its file every two
- * seconds, and one that stays silent counts as dead; no clocks are compared. A holder that was
- * wrongly taken for dead finds its file gone, and stops before it changes the tables.
+ * Lets one sweep at a time change a result folder. Each sweep first writes files of its own and
+ * then looks for those of others, so no exclusive create is needed. A holder rewrites its pulse
+ * every two seconds, and one that stays silent counts as dead; no clocks are compared.
+ *
+ * <p>A holder may stall right after {@link #requireHeld}, so that call says nothing of what comes
+ * next. It proves that no successor had begun <em>before</em> it: a successor first deletes the
+ * holder's token, which is written only once.
  */
 public final class SweepLock implements Closeable {
   static final String FOLDER = "work/locks";
+  private static final String TOKEN = ",token";
   private static final Duration BEAT = Duration.ofSeconds(2);
+  private static final Duration LOOK = Duration.ofMillis(250);
   private static final Duration SILENCE = Duration.ofSeconds(15);
 
   /** The first part of a lock's name. Process ids are compared only where it is the same. */
   static final String PLACE = Machine.HOST.replaceAll("[^\\w.-]", "-") + "@" + Machine.PID_SPACE;
 
+  /** The place, the process id and a random word. */
+  private static final Pattern NAME = Pattern.compile("[^,]+,\\d{1,18},[^,]+");
+
   private final ResultFolder folder;
-  private final Path path;
+  private final String name = PLACE + "," + ProcessHandle.current().pid() + "," + UUID.randomUUID();
   private final ScheduledExecutorService heart =
       Executors.newSingleThreadScheduledExecutor(
           beat -> {
@@ -43,12 +51,10 @@ public final class SweepLock implements Closeable {
             return thread;
           });
   private boolean released;
+  private volatile boolean isLost;
 
   private SweepLock(ResultFolder folder) {
     this.folder = folder;
-    path =
-        folder.resolve(
-            FOLDER + "/" + PLACE + "," + ProcessHandle.current().pid() + "," + UUID.randomUUID());
   }
 
   /**
@@ -56,20 +62,22 @@ public final class SweepLock implements Closeable {
    *
    * @throws BadInputException if another sweep is alive
    */
-  @SuppressWarnings(
-      "FutureReturnValueIgnored") // The beat ends with its executor, and throws nothing.
   public static SweepLock acquire(ResultFolder folder, Consumer<String> notes) throws IOException {
+    return acquire(folder, notes, SILENCE);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The beat throws nothing.
+  static SweepLock acquire(ResultFolder folder, Consumer<String> notes, Duration silence)
+      throws IOException {
     SweepLock lock = new SweepLock(folder);
     try {
-      // An empty file, so that a sweep can start on a full disk and free what the last one left.
-      folder.fileSystems().write(lock.path, new byte[0]);
+      // Empty files, so that a sweep can start on a full disk and free what the last one left.
+      folder.write(lock.pulse(lock.name), new byte[0]);
+      folder.write(lock.path(), new byte[0]);
       lock.heart.scheduleWithFixedDelay(
           lock::beat, BEAT.toMillis(), BEAT.toMillis(), TimeUnit.MILLISECONDS);
-      for (FileStatus other : folder.list(folder.resolve(FOLDER))) {
-        String name = other.getPath().getName();
-        if (name.matches("[^,]+,\\d{1,18},[^,]+") && !name.equals(lock.path.getName())) {
-          lock.displace(other.getPath(), notes);
-        }
+      for (String other : lock.others()) {
+        lock.displace(other, notes, silence);
       }
       return lock;
     } catch (IOException | RuntimeException e) {
@@ -78,64 +86,109 @@ public final class SweepLock implements Closeable {
     }
   }
 
-  private void displace(Path other, Consumer<String> notes) throws IOException {
-    List<String> parts = List.of(other.getName().split(",", -1));
-    String owner = "process " + parts.get(1) + " on " + parts.get(0).replaceFirst("@.*", "");
+  private List<String> others() throws IOException {
+    return folder.list(folder.resolve(FOLDER)).stream()
+        .map(file -> file.getPath().getName().replace(TOKEN, ""))
+        .filter(other -> NAME.matcher(other).matches() && !other.equals(name))
+        .distinct()
+        .toList();
+  }
+
+  private static String owner(String lock) {
+    List<String> parts = List.of(lock.split(",", -1));
+    return "process " + parts.get(1) + " on " + parts.get(0).replaceFirst("@.*", "");
+  }
+
+  private void displace(String other, Consumer<String> notes, Duration silence) throws IOException {
+    List<String> parts = List.of(other.split(",", -1));
     boolean isGone =
         parts.get(0).equals(PLACE) && ProcessHandle.of(Long.parseLong(parts.get(1))).isEmpty();
     if (!isGone) {
       notes.accept(
-          owner
+          owner(other)
               + " has locked "
               + folder
               + "; waiting up to "
-              + Text.duration((double) SILENCE.toSeconds())
+              + Text.duration((double) silence.toSeconds())
               + " to see if it is alive");
-      if (isBeating(other)) {
+      boolean isAlive = isBeating(pulse(other), silence);
+      // This sweep may itself have stalled meanwhile, and must not unseat its own successor.
+      requireHeld();
+      if (isAlive) {
         throw new BadInputException(
             folder
                 + ": another sweep is running here ("
-                + owner
+                + owner(other)
                 + "); wait for it, or choose another --out");
       }
     }
-    folder.fileSystems().delete(other);
+    remove(other);
   }
 
-  private boolean isBeating(Path other) throws IOException {
+  private boolean isBeating(Path pulse, Duration silence) throws IOException {
     try {
-      String first = folder.fileSystems().readText(other);
-      for (long began = System.nanoTime(); System.nanoTime() - began < SILENCE.toNanos(); ) {
-        LockSupport.parkNanos(BEAT.toNanos() / 8);
-        if (!folder.fileSystems().readText(other).equals(first)) {
+      String first = folder.fileSystems().readText(pulse);
+      // Looks are counted, not timed, so that a stall of this sweep is not the other's silence.
+      for (long look = 0; look < silence.dividedBy(LOOK); look++) {
+        Thread.sleep(LOOK.toMillis());
+        if (!folder.fileSystems().readText(pulse).equals(first)) {
           return true;
         }
       }
       return false;
     } catch (FileNotFoundException releasedMeanwhile) {
       return false;
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("interrupted");
     }
   }
 
-  private synchronized void beat() {
+  /** A beat that stalls may bring the pulse back after a takeover, but never the token. */
+  synchronized void beat() {
     try {
-      if (!released && folder.fileSystems().of(path).exists(path)) {
-        folder.fileSystems().write(path, (Instant.now() + "\n").getBytes(UTF_8));
+      if (!released && isHeld()) {
+        folder.write(pulse(name), (Instant.now() + "\n").getBytes(UTF_8));
       }
     } catch (IOException | RuntimeException e) {
       // The next beat tries again, and requireHeld notices if another sweep takes over meanwhile.
     }
   }
 
-  /** Returns the lock's file. An executor that can see it shares the folder with the driver. */
-  public Path path() {
-    return path;
+  private Path pulse(String lock) {
+    return folder.resolve(FOLDER + "/" + lock);
   }
 
-  public synchronized void requireHeld() throws IOException {
-    if (!folder.fileSystems().of(path).exists(path)) {
-      throw new IOException("another sweep has taken over " + folder);
+  /** Returns the lock's token. An executor that can see it shares the folder with the driver. */
+  public Path path() {
+    return pulse(name).suffix(TOKEN);
+  }
+
+  private boolean isHeld() throws IOException {
+    if (folder.fileSystems().find(path()).isEmpty()) {
+      isLost = true;
     }
+    return !isLost;
+  }
+
+  /** Tells, without asking the storage, whether a beat or a check has found the token gone. */
+  public boolean isLost() {
+    return isLost;
+  }
+
+  public void requireHeld() throws IOException {
+    if (!isHeld()) {
+      throw new IOException(
+          "another sweep"
+              + others().stream().findFirst().map(other -> " (" + owner(other) + ")").orElse("")
+              + " has taken over "
+              + folder
+              + ", since this one seemed dead; no stored run is lost");
+    }
+  }
+
+  private void remove(String lock) throws IOException {
+    folder.fileSystems().delete(pulse(lock).suffix(TOKEN));
+    folder.fileSystems().delete(pulse(lock));
   }
 
   @Override
@@ -143,7 +196,7 @@ public final class SweepLock implements Closeable {
     if (!released) {
       released = true;
       heart.shutdown();
-      folder.fileSystems().delete(path);
+      remove(name);
     }
   }
 }

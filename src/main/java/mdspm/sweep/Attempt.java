@@ -21,7 +21,7 @@ record Attempt(ResultFolder folder, int task, int number) {
   private static final long POLL_MILLIS = 100;
 
   void rule(boolean isSuspect) throws IOException {
-    folder.fileSystems().write(note(isSuspect ? SUSPECT : CLEARED), new byte[0]);
+    folder.write(note(isSuspect ? SUSPECT : CLEARED), new byte[0]);
   }
 
   /** Waits for the ruling on the attempt before, since Spark retries without asking the driver. */
@@ -38,7 +38,7 @@ record Attempt(ResultFolder folder, int task, int number) {
   }
 
   void announce(int run) throws IOException {
-    folder.fileSystems().write(note("run"), (run + "\n").getBytes(UTF_8));
+    folder.write(note("run"), (run + "\n").getBytes(UTF_8));
   }
 
   void withdraw() throws IOException {

@@ -49,7 +49,7 @@ final class ExecutorState implements FileRef.Opener {
   public InputFile open(FileRef ref) {
     Path original = new Path(ref.location());
     Path reachable =
-        config.isLocal() || !FileSystems.isLocal(original) ? original : folder.copyOf(ref);
+        config.isLocal() || !FileSystems.isLocal(original) ? original : folder.copyOf(ref, lock);
     InputFile file = new InputFile(ref.fileName(), folder.fileSystems().input(reachable).opener());
     if (!FileRef.digest(file).equals(ref.sha256())) {
       throw new BadInputException(file.name() + " changed while the sweep ran; run the job again");

@@ -47,7 +47,7 @@ public final class Sweep {
   private final JavaSparkContext context;
   private final Job job;
   private final ResultFolder folder;
-  private final Path lock;
+  private final SweepLock lock;
   private final ProgressListener listener;
   private final FolderHandle handle;
   private final Broadcast<byte[]> config;
@@ -58,7 +58,7 @@ public final class Sweep {
     this.context = spark.context();
     this.job = job;
     this.folder = folder;
-    this.lock = lock.path();
+    this.lock = lock;
     this.listener = listener;
     handle = FolderHandle.of(spark, folder);
     double coresPerTask = context.getConf().getDouble("spark.task.cpus", 1);
@@ -86,7 +86,7 @@ public final class Sweep {
             job.files().stream()
                 .filter(input -> FileSystems.isLocal(new Path(input.location())))
                 .toList(),
-            folder::share);
+            input -> folder.share(input, lock.path()));
       }
       folder.upgrade();
       return solveUntilJournalled(schedule, before);
@@ -102,6 +102,7 @@ public final class Sweep {
     int fruitless = 0;
     while (true) {
       Optional<IOException> abort = solve(todo);
+      lock.requireHeld();
       snapshot = snapshot.refresh();
       Schedule left = lacking(snapshot);
       for (int look = 0; look < LOOKS && left.size() > 0; look++) {
@@ -135,7 +136,7 @@ public final class Sweep {
             Math.max(context.defaultParallelism(), context.isLocal() ? 1 : ASSUMED_CLUSTER_CORES));
     int firstTask = ThreadLocalRandom.current().nextInt();
     SolveTask task =
-        new SolveTask(handle, lock, config, new ProgressCounters(context.sc()), firstTask);
+        new SolveTask(handle, lock.path(), config, new ProgressCounters(context.sc()), firstTask);
     FailedAttempts failures = new FailedAttempts(job, folder, firstTask);
     context.sc().addSparkListener(failures);
     context.setJobGroup(GROUP, "solve " + job.name(), true);
@@ -145,6 +146,10 @@ public final class Sweep {
       long began = System.nanoTime();
       for (boolean finished = false; !finished; ) {
         finished = poll(stage);
+        if (lock.isLost()) {
+          stage.cancel(true);
+          lock.requireHeld();
+        }
         failures.rule(listener);
         task.counters().report(listener, job, schedule, 1e-9 * (System.nanoTime() - began));
       }
@@ -166,7 +171,7 @@ public final class Sweep {
   private void probeExecutors() throws IOException, InterruptedException {
     listener.note("waiting for executors");
     FolderHandle shared = handle;
-    Path sign = lock;
+    Path sign = lock.path();
     int tasks = context.defaultParallelism();
     context.setJobDescription("check that executors see the result folder");
     try {
@@ -203,7 +208,7 @@ public final class Sweep {
       return new IOException("the sweep stopped", failure);
     }
     if (context.isLocal() || !FileSystems.isLocal(folder.root())) {
-      return new IOException("another sweep has taken over " + folder);
+      return new IOException("the executors cannot see this sweep's lock in " + folder);
     }
     throw new BadInputException(
         folder

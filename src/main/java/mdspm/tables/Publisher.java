@@ -64,9 +64,7 @@ public final class Publisher {
         }
       }
     }
-    long superseded = views.supersededHistory();
-    lock.requireHeld();
-    snapshot.replaceWith(staged, superseded);
+    snapshot.replaceWith(staged, views.supersededHistory(), lock);
   }
 
   /** Skips the conversion to Java objects. A raw row read as the wrong type gives wrong numbers. */

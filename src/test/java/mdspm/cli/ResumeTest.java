@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
+import mdspm.testing.Journals;
 import mdspm.testing.Output;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,14 +153,18 @@ class ResumeTest {
             file, Files.createDirectories(journal.resolve(table)).resolve(file.getFileName()));
       }
     }
-    assertThat(
-            Cli.call("sql", out, "SELECT count(*) AS n FROM runs", "--format", "csv")
-                .expect(0)
-                .out())
-        .isEqualTo("n\n2\n");
+    Output count = Cli.call("sql", out, "SELECT count(*) AS n FROM runs", "--format", "csv");
+    assertThat(count.expect(0).out()).isEqualTo("n\n2\n");
+    assertThat(count.err()).doesNotContain("partial");
     Cli.run(out, JOB).expect(0);
     assertThat(duck.rows("FROM runs ORDER BY run_id")).isEqualTo(first);
-    assertThat(duck.results()).isEqualTo(new Duck(other).results());
+    assertThat(Folders.files(journal)).isEmpty();
+
+    // With no tables yet, both copies are in the journal.
+    Path twice = Journals.split(other, Journals.split(out, temp.resolve("twice")));
+    Cli.run(twice, JOB).expect(0);
+    assertThat(new Duck(twice).rows("FROM runs ORDER BY run_id")).isEqualTo(first);
+    assertThat(new Duck(twice).results()).isEqualTo(new Duck(other).results());
   }
 
   @Test
@@ -174,8 +180,17 @@ class ResumeTest {
 
     Files.delete(file);
     assertThat(Cli.call("report", out).refusal()).contains(file + ": the file is missing");
+    Object[] plan = {"plan", temp.resolve("job.yaml"), "--out", out};
+    assertThat(Cli.call(plan).expect(0).err()).contains(file + " is missing");
     assertThat(Cli.run(out, JOB).expect(0).err()).contains(file + " is missing");
     assertThat(duck.results()).isEqualTo(whole);
+
+    // The file may have held other jobs' runs too.
+    for (Output later : List.of(Cli.call(plan), Cli.run(out, JOB), Cli.call("report", out))) {
+      assertThat(later.expect(0).err()).containsOnlyOnce(file + " was lost with its rows");
+    }
+    FileUtils.deleteDirectory(out.resolve("work/lost").toFile());
+    assertThat(Cli.call(plan).expect(0).err()).isEmpty();
 
     Path history = Files.writeString(Folders.list(out.resolve("history")).get(0), "cut");
     String batch = history.getFileName().toString().substring(0, 16);

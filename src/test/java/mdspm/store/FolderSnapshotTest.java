@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.catchIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import mdspm.Ids;
 import mdspm.fs.FileSystems;
@@ -67,19 +69,26 @@ class FolderSnapshotTest {
   }
 
   private static void publish(ResultFolder folder, ToIntFunction<Table> rows) throws IOException {
-    folder.recover();
-    FolderSnapshot snapshot = folder.snapshot();
-    String batch = TableWriter.newBatch();
-    List<String> staged = new ArrayList<>();
-    for (Table table : Table.values()) {
-      try (TableWriter writer = new TableWriter(folder, table)) {
-        for (int id = 1; id <= rows.applyAsInt(table); id++) {
-          writer.write(row(table, id, "converged", null));
+    try (SweepLock lock = SweepLock.acquire(folder, note -> {}, Duration.ZERO)) {
+      FolderSnapshot snapshot = folder.recover(lock);
+      String batch = TableWriter.newBatch();
+      List<String> staged = new ArrayList<>();
+      for (Table table : Table.values()) {
+        try (TableWriter writer = new TableWriter(folder, table)) {
+          for (int id = 1; id <= rows.applyAsInt(table); id++) {
+            writer.write(row(table, id, "converged", null));
+          }
+          staged.add(writer.finish(DataFile.Area.STAGED, batch, 0));
         }
-        staged.add(writer.finish(DataFile.Area.STAGED, batch, 0));
       }
+      snapshot.replaceWith(staged, 0, lock);
     }
-    snapshot.replaceWith(staged, 0);
+  }
+
+  private static FolderSnapshot recover(ResultFolder folder) throws IOException {
+    try (SweepLock lock = SweepLock.acquire(folder, note -> {}, Duration.ZERO)) {
+      return folder.recover(lock);
+    }
   }
 
   @Test
@@ -128,8 +137,37 @@ class FolderSnapshotTest {
     assertThatIOException()
         .isThrownBy(() -> publish(folder, table -> table == lacking ? 1 : 2))
         .withMessageContaining(lacking.folder() + " has 1 row instead of 2");
-    folder.recover();
-    assertThat(folder.snapshot().rows(lacking)).isEqualTo(2);
+    assertThat(recover(folder).rows(lacking)).isEqualTo(2);
+  }
+
+  @Test
+  void aCommitWhoseFilesAreGoneReplacesNothing() throws IOException {
+    ResultFolder folder = newFolder("void");
+    journal(folder, 1, "converged", null);
+    publish(folder, 1);
+    Set<String> stored = Manifest.newest(folder).keep();
+    try (SweepLock lock = SweepLock.acquire(folder, note -> {})) {
+      new Manifest(2, Set.of("runs/" + DataFile.name(Ids.hex(7), 0, 0)), stored)
+          .commit(folder, lock);
+    }
+    FolderSnapshot recovered = recover(folder);
+    assertThat(recovered.missing()).isEmpty();
+    assertThat(List.of(recovered.rows(Table.RUNS), recovered.rows(Table.HISTORY))).containsOnly(1L);
+  }
+
+  @Test
+  void aLateJournalCountsOnlyIfItAddsToTheTables() throws IOException {
+    ResultFolder folder = newFolder("late-journal");
+    journal(folder, 1, "converged", null);
+    publish(folder, 1);
+    journal(folder, 1, "converged", null);
+    journal(folder, 1, "error", null);
+    assertThat(recover(folder).isPublished()).isTrue();
+    assertThat(Folders.files(temp.resolve("late-journal/work/journal"))).isEmpty();
+
+    journal(folder, 2, "converged", null);
+    assertThat(recover(folder).isPublished()).isFalse();
+    assertThat(folder.snapshot().runIndex().has(2)).isTrue();
   }
 
   @Test
@@ -148,7 +186,7 @@ class FolderSnapshotTest {
     ResultFolder folder = newFolder("late");
     journal(folder, 1, "converged", null);
     FailingFileSystem.unlisted = file -> file.toString().contains("/history/");
-    assertThat(folder.snapshot().runIndex().has(1)).isFalse();
+    assertThat(recover(folder).runIndex().has(1)).isFalse();
     revive();
     assertThat(folder.snapshot().runIndex().has(1)).isTrue();
   }
@@ -178,6 +216,12 @@ class FolderSnapshotTest {
     assertThatIOException().isThrownBy(() -> journal(folder, 1, "converged", null));
     assertThat(Folders.list(temp.resolve("cut/work/journal/history"))).hasSize(1);
     assertThat(folder.snapshot().files(Table.HISTORY)).isEmpty();
+
+    revive();
+    journal(folder, 1, "converged", null);
+    publish(folder, 1);
+    recover(folder);
+    assertThat(Folders.list(temp.resolve("cut/work/journal/history"))).isEmpty();
   }
 
   @Test

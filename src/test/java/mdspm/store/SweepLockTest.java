@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import mdspm.BadInputException;
 import mdspm.fs.FileSystems;
 import mdspm.testing.Child;
 import mdspm.testing.Folders;
+import mdspm.testing.Journals;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,10 +78,17 @@ class SweepLockTest {
   }
 
   @Test
-  void aHolderNoticesThatItWasDisplaced() throws IOException {
-    try (SweepLock lock = acquire()) {
-      Files.delete(Path.of(lock.path().toUri()));
-      assertThatIOException().isThrownBy(lock::requireHeld).withMessageContaining("taken over");
+  void aDisplacedHolderNamesItsSuccessorThoughItsPulseComesBack() throws IOException {
+    try (SweepLock first = acquire();
+        SweepLock second = SweepLock.acquire(Journals.open(temp), notes::add, Duration.ZERO)) {
+      Files.writeString(Path.of(first.path().toUri().getPath().replace(",token", "")), "late");
+      first.beat();
+      assertThat(first.isLost()).isTrue();
+      assertThatIOException()
+          .isThrownBy(first::requireHeld)
+          .withMessageContaining("process " + ProcessHandle.current().pid() + " on " + Machine.HOST)
+          .withMessageContaining("has taken over");
+      second.requireHeld();
     }
   }
 }

@@ -1,0 +1,37 @@
+package mdspm.store;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import mdspm.fs.FileSystems;
+import mdspm.schema.Table;
+
+/** A note on each file that the tables were rebuilt without. It stays until the user deletes it. */
+public record LostFiles(ResultFolder folder) {
+  private static final String FOLDER = "work/lost";
+
+  /** Takes names from a manifest. A derived table is computed again, so it loses nothing. */
+  void add(Collection<String> keys) throws IOException {
+    for (String key : keys) {
+      if (Stream.of(Table.RUNS, Table.HISTORY).anyMatch(t -> key.startsWith(t.folder() + "/"))) {
+        folder.write(folder.resolve(FOLDER + "/" + key.replace('/', '+') + ".txt"), new byte[0]);
+      }
+    }
+  }
+
+  public List<String> describe() throws IOException {
+    return folder.list(folder.resolve(FOLDER)).stream()
+        .map(note -> note.getPath().getName().replace('+', '/').replaceFirst("\\.txt$", ""))
+        .map(
+            key ->
+                FileSystems.show(folder.root())
+                    + "/"
+                    + key
+                    + " was lost with its rows. Running a job again brings its runs back, but not"
+                    + " history alone; delete "
+                    + FileSystems.show(folder.resolve(FOLDER))
+                    + " to end this warning")
+        .toList();
+  }
+}
