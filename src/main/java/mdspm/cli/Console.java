@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import mdspm.BadInputException;
+import mdspm.sweep.Causes;
 import mdspm.sweep.ProgressListener;
 import mdspm.text.Secrets;
 import mdspm.text.Text;
@@ -22,6 +24,8 @@ import mdspm.text.Text;
 final class Console implements ProgressListener {
   private static final long LOG_INTERVAL_NANOS = 15_000_000_000L;
   private static final String CLEAR_LINE = "\r\033[K";
+
+  private static final Pattern DATA_FILE = Pattern.compile("\\S+\\.parquet");
 
   final PrintStream out;
   private final PrintStream err;
@@ -149,13 +153,27 @@ final class Console implements ProgressListener {
         cause instanceof IOException && cause.getMessage() != null
             ? cause.getMessage()
             : cause.toString();
-    error(what.lines().findFirst().orElse("") + (isVerbose ? "" : " (--verbose shows more)"));
+    error(
+        placeOf(failure, what)
+            + what.lines().findFirst().orElse("")
+            + (isVerbose ? "" : " (--verbose shows more)"));
     if (isVerbose) {
       StringWriter trace = new StringWriter();
       failure.printStackTrace(new PrintWriter(trace));
       note(trace.toString());
     }
     return Main.FAILED;
+  }
+
+  /** The first cause of a failed read says why, and only the failures around it say where. */
+  private static String placeOf(Throwable failure, String firstCause) {
+    return DATA_FILE.matcher(firstCause).find()
+        ? ""
+        : Causes.of(failure)
+            .flatMap(cause -> DATA_FILE.matcher(String.valueOf(cause.getMessage())).results())
+            .map(file -> file.group() + ": ")
+            .findFirst()
+            .orElse("");
   }
 
   void flush() {

@@ -68,7 +68,7 @@ abstract class FileCommand implements Callable<Integer> {
   }
 
   Spark startSpark(String title) {
-    return new Spark(title, verbose);
+    return new Spark(title, verbose, console::note);
   }
 
   /** Prints one line of a list of facts. */

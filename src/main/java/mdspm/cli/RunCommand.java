@@ -13,6 +13,8 @@ import mdspm.store.FolderSnapshot;
 import mdspm.store.ResultFolder;
 import mdspm.store.RunIndex;
 import mdspm.store.SweepLock;
+import mdspm.sweep.Causes;
+import mdspm.sweep.FolderAccess;
 import mdspm.sweep.Schedule;
 import mdspm.sweep.Spark;
 import mdspm.sweep.Sweep;
@@ -42,6 +44,7 @@ final class RunCommand extends FileCommand {
       if (isNew) {
         folder.create();
       }
+      FolderAccess.requireOnDriver(folder);
       try (SweepLock lock = SweepLock.acquire(folder, console::note)) {
         try {
           return sweep(file, job, folder, lock);
@@ -59,7 +62,7 @@ final class RunCommand extends FileCommand {
 
   @Override
   Spark startSpark(String title) {
-    return Spark.forSweep(title, verbose);
+    return Spark.forSweep(title, verbose, console::note);
   }
 
   private int sweep(JobFile file, Job job, ResultFolder folder, SweepLock lock) throws IOException {
@@ -107,10 +110,11 @@ final class RunCommand extends FileCommand {
         Results results = publish(spark, solved, lock);
         conclude(spark, file, results, lock);
         return status(job, results.runIndex());
-      } catch (BadInputException refusal) {
-        throw refusal;
       } catch (Exception e) {
         // Spark throws checked exceptions that it does not declare.
+        if (Causes.include(e, BadInputException.class) || lock.isLost()) {
+          throw e;
+        }
         console.conclude(
             "The sweep stopped. Finished runs are kept, and the same command goes on from them.");
         Optional<String> ending = spark.whyEnded(e);

@@ -34,7 +34,7 @@ final class YarnDriver {
    */
   static void end(int status, Console console) {
     if (!Spark.hasEverStarted()) {
-      new Spark("help", false).close();
+      new Spark("help", false, console::note).close();
     }
     if (status == 0) {
       return;

@@ -23,7 +23,7 @@ record Manifest(long version, Set<String> keep, Set<String> drop) {
   private static final Pattern NAME = Pattern.compile("manifest-\\d{9}-[0-9a-f]{8}\\.txt");
 
   /** Lists the manifests, the newest last. */
-  private static List<Path> list(ResultFolder folder) throws IOException {
+  static List<Path> list(ResultFolder folder) throws IOException {
     return folder.fileSystems().list(folder.root()).stream()
         .map(FileStatus::getPath)
         .filter(path -> NAME.matcher(path.getName()).matches())

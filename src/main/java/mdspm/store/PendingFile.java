@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.UUID;
 import java.util.zip.CRC32C;
 import mdspm.fs.FileSystems;
+import mdspm.fs.Permissions;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.Path;
@@ -25,6 +26,11 @@ final class PendingFile extends PositionOutputStream {
     path = folder.resolve(FOLDER + "/" + UUID.randomUUID());
     // The name is new. Allowing an overwrite spares an object store the check.
     out = folder.fileSystems().of(path).create(path, true);
+    Permissions.shareLike(path, folder.root());
+  }
+
+  Path path() {
+    return path;
   }
 
   /** Returns a draft that is written and closed. */

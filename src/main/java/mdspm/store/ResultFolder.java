@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -16,12 +17,13 @@ import mdspm.BadInputException;
 import mdspm.Ids;
 import mdspm.fs.Clutter;
 import mdspm.fs.FileSystems;
+import mdspm.fs.Permissions;
 import mdspm.fs.Requests;
 import mdspm.fs.WholeFile;
+import mdspm.schema.Table;
 import mdspm.source.FileRef;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /** A folder of results, or the place for one. */
@@ -126,6 +128,45 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
   /** Writes a small file in place. */
   public void write(Path file, byte[] content) throws IOException {
     fileSystems.write(file, content);
+    Permissions.shareLike(file, root);
+  }
+
+  /** Writes a scratch file in the way that rows are written. */
+  public Path writeSample() throws IOException {
+    return PendingFile.holding(this, formatLine()).path();
+  }
+
+  /** Returns the folders in which executors write, each after its parent. */
+  public List<Path> workplaces() {
+    List<Path> folders = new ArrayList<>();
+    Stream.of("work", SweepLock.FOLDER, PendingFile.FOLDER, INPUTS, ATTEMPTS)
+        .forEach(name -> folders.add(resolve(name)));
+    for (DataFile.Area area : List.of(DataFile.Area.JOURNAL, DataFile.Area.STAGED)) {
+      folders.add(area.folder(root, Table.RUNS).getParent());
+      Stream.of(Table.values()).forEach(table -> folders.add(area.folder(root, table)));
+    }
+    return folders;
+  }
+
+  private List<Path> allFolders() {
+    List<Path> folders = workplaces();
+    Stream.of(Table.values()).forEach(table -> folders.add(resolve(table.folder())));
+    return folders;
+  }
+
+  /**
+   * Makes the folders on a shared mount before any executor can, since the driver could not delete
+   * in those of another user, and opens them and the tables to all who may write in this one.
+   */
+  public void admitExecutors() throws IOException {
+    if (FileSystems.isLocal(root)) {
+      for (Path part : allFolders()) {
+        fileSystems.of(part).mkdirs(part);
+        Permissions.shareLike(part, root);
+        list(part).forEach(entry -> Permissions.shareLike(entry.getPath(), root));
+      }
+      Manifest.list(this).forEach(manifest -> Permissions.shareLike(manifest, root));
+    }
   }
 
   void deleteAll(List<Path> files) throws IOException {
@@ -142,10 +183,14 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
 
   /** Undoes {@link #create} and a released lock. A folder that holds anything else stays. */
   public void removeIfUnused() throws IOException {
-    FileSystem fs = fileSystems.of(root);
-    for (String name : List.of(SweepLock.FOLDER, "work")) {
-      if (fileSystems.list(resolve(name)).isEmpty()) {
-        fs.delete(resolve(name), false);
+    if (!list(resolve(Submissions.FOLDER)).isEmpty()) {
+      return;
+    }
+    List<Path> folders = allFolders();
+    Collections.reverse(folders);
+    for (Path part : folders) {
+      if (fileSystems.list(part).isEmpty()) {
+        fileSystems.delete(part);
       }
     }
     if (list(root).size() == 1) {

@@ -21,7 +21,7 @@ import org.apache.hadoop.fs.Path;
 
 /** Each job file as it was submitted, with the versions and settings that it ran under. */
 public record Submissions(ResultFolder folder) {
-  private static final String FOLDER = "jobs";
+  static final String FOLDER = "jobs";
   private static final String ENVIRONMENT = "environment.txt";
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);

@@ -14,7 +14,10 @@ import java.util.zip.CheckedInputStream;
 import mdspm.fs.FileSystems;
 import mdspm.schema.Column;
 import mdspm.schema.RowFormat;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.util.functional.CallableRaisingIOE;
 import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.ColumnReadStore;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
@@ -40,12 +43,20 @@ public final class TableReader {
   public TableReader(FileSystems fileSystems, DataFile file) throws IOException {
     this.fileSystems = fileSystems;
     this.file = file;
-    if (file.bytes() > SMALL_BYTES) {
-      fetched = null;
-    } else {
-      try (InputStream in = fileSystems.openWhole(file.status())) {
-        fetched = in.readAllBytes();
-      }
+    fetched = file.bytes() > SMALL_BYTES ? null : naming(this::fetch);
+  }
+
+  private byte[] fetch() throws IOException {
+    try (InputStream in = fileSystems.openWhole(file.status())) {
+      return in.readAllBytes();
+    }
+  }
+
+  private <T> T naming(CallableRaisingIOE<T> reading) throws IOException {
+    try {
+      return reading.apply();
+    } catch (IOException | FSError | ParquetRuntimeException e) {
+      throw new IOException("cannot read " + file.path(), e);
     }
   }
 
@@ -54,6 +65,10 @@ public final class TableReader {
   }
 
   boolean isIntact() throws IOException {
+    return file.hasChecksum(naming(this::checksum));
+  }
+
+  private long checksum() throws IOException {
     CRC32C checksum = new CRC32C();
     try (InputStream in =
         new CheckedInputStream(
@@ -63,17 +78,28 @@ public final class TableReader {
             checksum)) {
       in.transferTo(OutputStream.nullOutputStream());
     }
-    return file.hasChecksum(checksum.getValue());
+    return checksum.getValue();
   }
 
   long rows() throws IOException {
-    try (ParquetFileReader parquet = open()) {
-      return parquet.getRecordCount();
-    }
+    return naming(
+        () -> {
+          try (ParquetFileReader parquet = open()) {
+            return parquet.getRecordCount();
+          }
+        });
   }
 
   /** Hands over each row in one reused array. A column that an older file lacks is null. */
   public void read(List<Column> columns, Consumer<@Nullable Object[]> rows) throws IOException {
+    naming(
+        () -> {
+          decode(columns, rows);
+          return file;
+        });
+  }
+
+  private void decode(List<Column> columns, Consumer<@Nullable Object[]> rows) throws IOException {
     try (ParquetFileReader parquet = open()) {
       MessageType stored = parquet.getFileMetaData().getSchema();
       List<Column> present =

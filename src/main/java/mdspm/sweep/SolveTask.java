@@ -5,7 +5,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import mdspm.store.Journal;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.broadcast.Broadcast;
@@ -16,33 +15,16 @@ import org.apache.spark.broadcast.Broadcast;
  * @param firstTask the number of the stage's first task; the others count on from it
  */
 record SolveTask(
-    FolderHandle folder,
-    Path lock,
-    Broadcast<byte[]> config,
-    ProgressCounters counters,
-    int firstTask)
+    FolderAccess access, Broadcast<byte[]> config, ProgressCounters counters, int firstTask)
     implements VoidFunction<int[]> {
 
   /** An executor runs one suspect task at a time, so that a crash points at one run. */
   private static final Lock SUSPECT_TURN = new ReentrantLock();
 
-  /**
-   * Thrown by a task that cannot see the driver's lock, and so would write to a folder of its own.
-   */
-  static final class FolderNotShared extends IOException {
-    private static final long serialVersionUID = 1;
-  }
-
-  static void requireShared(FolderHandle folder, Path lock) throws IOException {
-    if (!folder.open().fileSystems().of(lock).exists(lock)) {
-      throw new FolderNotShared();
-    }
-  }
-
   @Override
   public void call(int[] batch) throws IOException, InterruptedException {
-    requireShared(folder, lock);
-    ExecutorState executor = ExecutorState.of(lock, config.value(), folder);
+    access.requireOnExecutor();
+    ExecutorState executor = ExecutorState.of(access.lock(), config.value(), access.handle());
     TaskContext task = TaskContext.get();
     Attempt attempt =
         new Attempt(executor.folder, firstTask + task.partitionId(), task.attemptNumber());

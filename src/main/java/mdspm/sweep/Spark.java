@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdspm.store.Machine;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkStatusTracker;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -41,16 +44,17 @@ public final class Spark implements AutoCloseable {
   private static final AtomicBoolean STARTED = new AtomicBoolean();
 
   private final JavaSparkContext context;
+  private final ExecutorWatch watch;
   private final ExecutorLosses losses = new ExecutorLosses();
   private @Nullable SparkSession session;
 
   /** Starts a Spark for queries. */
-  public Spark(String title, boolean verbose) {
-    this(new SparkConf(), title, verbose);
+  public Spark(String title, boolean verbose, Consumer<String> notes) {
+    this(new SparkConf(), title, verbose, notes);
   }
 
   /** Starts a Spark that outlasts runs which take their executors down. */
-  public static Spark forSweep(String title, boolean verbose) {
+  public static Spark forSweep(String title, boolean verbose, Consumer<String> notes) {
     SparkConf conf = new SparkConf().setIfMissing("spark.task.maxFailures", "10");
     // A second copy of a solve ends no sooner, and would pass for the retry of a lost one.
     conf.set("spark.speculation", "false");
@@ -59,10 +63,10 @@ public final class Spark implements AutoCloseable {
       int limit = Math.max(TOLERATED_LOSSES, 2 * conf.getInt("spark.executor.instances", 0));
       conf.setIfMissing(ExecutorLosses.LIMIT, String.valueOf(limit));
     }
-    return new Spark(conf, title, verbose);
+    return new Spark(conf, title, verbose, notes);
   }
 
-  private Spark(SparkConf conf, String title, boolean verbose) {
+  private Spark(SparkConf conf, String title, boolean verbose, Consumer<String> notes) {
     conf.setIfMissing("spark.master", "local[*]")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
@@ -72,17 +76,35 @@ public final class Spark implements AutoCloseable {
     if (conf.get("spark.app.name", "mdspm").startsWith("mdspm")) {
       conf.setAppName("mdspm-sweep " + title);
     }
-    if (LOCAL_THREADS.matcher(conf.get("spark.master")).matches()) {
+    boolean isLocal = LOCAL_THREADS.matcher(conf.get("spark.master")).matches();
+    if (isLocal) {
       conf.setIfMissing("spark.ui.enabled", "false")
           .setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
     }
     STARTED.set(true);
+    // On YARN, starting is itself a wait for the cluster.
+    AtomicReference<JavaSparkContext> started = new AtomicReference<>();
+    watch =
+        new ExecutorWatch(
+            conf,
+            () -> !isLocal && lacksExecutors(started.get()),
+            text -> notes.accept("warning: " + text));
     context = new JavaSparkContext(conf);
+    started.set(context);
     context.sc().addSparkListener(losses);
     if (verbose) {
       context.setLogLevel("INFO");
     }
+  }
+
+  private static boolean lacksExecutors(@Nullable JavaSparkContext context) {
+    if (context == null) {
+      return true;
+    }
+    SparkStatusTracker status = context.sc().statusTracker();
+    // The driver is listed among the executors.
+    return status.getActiveJobIds().length > 0 && status.getExecutorInfos().length <= 1;
   }
 
   /** Turns Spark's and Hadoop's logging off in this process, unless the user has asked for it. */
@@ -163,6 +185,7 @@ public final class Spark implements AutoCloseable {
 
   @Override
   public void close() {
+    watch.close();
     context.stop();
   }
 }

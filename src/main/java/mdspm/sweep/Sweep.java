@@ -49,7 +49,7 @@ public final class Sweep {
   private final ResultFolder folder;
   private final SweepLock lock;
   private final ProgressListener listener;
-  private final FolderHandle handle;
+  private final FolderAccess access;
   private final Broadcast<byte[]> config;
 
   public Sweep(Spark spark, Job job, ResultFolder folder, SweepLock lock, ProgressListener listener)
@@ -60,7 +60,7 @@ public final class Sweep {
     this.folder = folder;
     this.lock = lock;
     this.listener = listener;
-    handle = FolderHandle.of(spark, folder);
+    access = FolderAccess.of(spark, folder, lock);
     double coresPerTask = context.getConf().getDouble("spark.task.cpus", 1);
     config =
         context.broadcast(
@@ -135,8 +135,7 @@ public final class Sweep {
         schedule.batches(
             Math.max(context.defaultParallelism(), context.isLocal() ? 1 : ASSUMED_CLUSTER_CORES));
     int firstTask = ThreadLocalRandom.current().nextInt();
-    SolveTask task =
-        new SolveTask(handle, lock.path(), config, new ProgressCounters(context.sc()), firstTask);
+    SolveTask task = new SolveTask(access, config, new ProgressCounters(context.sc()), firstTask);
     FailedAttempts failures = new FailedAttempts(job, folder, firstTask);
     context.sc().addSparkListener(failures);
     context.setJobGroup(GROUP, "solve " + job.name(), true);
@@ -170,17 +169,21 @@ public final class Sweep {
 
   private void probeExecutors() throws IOException, InterruptedException {
     listener.note("waiting for executors");
-    FolderHandle shared = handle;
-    Path sign = lock.path();
+    folder.admitExecutors();
+    FolderAccess shipped = access;
     int tasks = context.defaultParallelism();
-    context.setJobDescription("check that executors see the result folder");
+    context.setJobDescription("check that executors can use the result folder");
     try {
-      context
-          .parallelize(Collections.nCopies(tasks, 0), tasks)
-          .foreachAsync(any -> SolveTask.requireShared(shared, sign))
-          .get();
+      access.requireReadable(
+          context
+              .parallelize(Collections.nCopies(tasks, 0), tasks)
+              .map(any -> shipped.writeSample())
+              .collectAsync()
+              .get());
     } catch (ExecutionException e) {
       throw explain(e);
+    } finally {
+      folder.deleteScratch(lock);
     }
   }
 
@@ -204,7 +207,7 @@ public final class Sweep {
    * @throws BadInputException if the folder is on the driver's disk alone
    */
   private IOException explain(ExecutionException failure) {
-    if (!Causes.include(failure, SolveTask.FolderNotShared.class)) {
+    if (!Causes.include(failure, FolderAccess.NotShared.class)) {
       return new IOException("the sweep stopped", failure);
     }
     if (context.isLocal() || !FileSystems.isLocal(folder.root())) {

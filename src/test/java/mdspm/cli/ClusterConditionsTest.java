@@ -3,6 +3,7 @@ package mdspm.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import mdspm.store.FailingFileSystem;
 import mdspm.testing.Duck;
+import mdspm.testing.Folders;
 import mdspm.testing.Journals;
 import mdspm.testing.Output;
+import org.apache.commons.io.FileUtils;
+import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other people's settings, and storage that lags or loses. */
 class ClusterConditionsTest {
@@ -120,6 +126,37 @@ class ClusterConditionsTest {
     for (String query : List.of("FROM runs ORDER BY ALL", "FROM history ORDER BY ALL")) {
       assertThat(new Duck(out).rows(query)).isEqualTo(new Duck(plain).rows(query));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aReadErrorNamesItsFile(boolean isInTask) throws IOException {
+    Folders.copy(plain, out);
+    // The driver reads tiny tables itself, and has Spark's tasks read these.
+    String sweep =
+        "{problems: [{type: example1, n: 3}], methods: cg, guesses: {type: random, seed: {from: 1, to: 2001}}, history: false}";
+    Path file = Folders.list(out.resolve("runs")).get(0);
+    FailingFileSystem.unreadable =
+        path ->
+            path.toString().endsWith(file.toString()) && (TaskContext.get() != null) == isInTask;
+    Path wider = Files.writeString(temp.resolve("job.yaml"), sweep);
+    assertThat(
+            Cli.callWith(FailingFileSystem.setting(), "run", wider, "--out", "failing:" + out)
+                .expect(1)
+                .err())
+        .contains(file + ": Input/output error");
+  }
+
+  @Test
+  void aSweepThatWasTakenOverSaysSoAndFails() {
+    FailingFileSystem.unlisted =
+        file -> {
+          if (isJournal(file)) {
+            FileUtils.deleteQuietly(out.resolve("work/locks").toFile());
+          }
+          return false;
+        };
+    assertThat(runOnFailingStorage().expect(1).err()).contains("another sweep has taken over");
   }
 
   @Test

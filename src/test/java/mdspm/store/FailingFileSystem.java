@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import mdspm.fs.FileSystems;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -27,7 +28,11 @@ public final class FailingFileSystem extends RawLocalFileSystem {
   /** Picks the files that listings leave out, as a network mount's may. */
   public static volatile Predicate<Path> unlisted = file -> false;
 
+  /** Picks the files that cannot be opened. */
+  public static volatile Predicate<Path> unreadable = file -> false;
+
   public static void reset() {
+    unreadable = file -> false;
     LIFE.set(Integer.MAX_VALUE);
     unlisted = file -> false;
   }
@@ -61,6 +66,14 @@ public final class FailingFileSystem extends RawLocalFileSystem {
         local.getBlockSize(),
         local.getModificationTime(),
         local.getPath());
+  }
+
+  @Override
+  public FSDataInputStream open(Path file, int buffer) throws IOException {
+    if (unreadable.test(file)) {
+      throw new IOException("Input/output error");
+    }
+    return super.open(file, buffer);
   }
 
   private static void spend() throws IOException {

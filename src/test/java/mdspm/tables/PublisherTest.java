@@ -15,7 +15,7 @@ class PublisherTest {
   void aColumnOfAnotherTypeIsNotWritten() {
     Spark.silenceLogging();
     String columns = Table.HISTORY.ddl().replace("updates BIGINT", "updates DOUBLE");
-    try (Spark spark = new Spark("test", false)) {
+    try (Spark spark = new Spark("test", false, note -> {})) {
       Dataset<Row> rows = spark.sql().createDataFrame(List.<Row>of(), StructType.fromDDL(columns));
       assertThatThrownBy(() -> Publisher.rawRows(Table.HISTORY, rows))
           .hasMessageContainingAll("the query for history", "updates:double");

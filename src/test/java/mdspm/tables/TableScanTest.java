@@ -31,7 +31,7 @@ class TableScanTest {
     FolderSnapshot snapshot =
         new ResultFolder(fileSystems, fileSystems.qualify(copy.toString())).snapshot();
     Path file = Path.of(snapshot.files(Table.HISTORY).get(0).path().toUri());
-    try (Spark spark = new Spark("test", false)) {
+    try (Spark spark = new Spark("test", false, note -> {})) {
       spark.sql().conf().set("spark.sql.files.ignoreCorruptFiles", true);
       spark.sql().conf().set("spark.sql.files.ignoreMissingFiles", true);
       Dataset<Row> history = TableScan.of(spark, snapshot, Table.HISTORY);

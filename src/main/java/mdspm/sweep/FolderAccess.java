@@ -1,0 +1,97 @@
+package mdspm.sweep;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import mdspm.BadInputException;
+import mdspm.fs.FileSystems;
+import mdspm.fs.Permissions;
+import mdspm.store.ResultFolder;
+import mdspm.store.SweepLock;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
+import scala.Tuple2;
+
+/**
+ * Checks that the driver and the executors can work in one result folder, though they may run on
+ * other hosts and as other users.
+ *
+ * @param lock the driver's token; an executor that does not see it has a folder of its own
+ */
+public record FolderAccess(FolderHandle handle, Path lock, String driverUser)
+    implements Serializable {
+
+  static final class NotShared extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  static FolderAccess of(Spark spark, ResultFolder folder, SweepLock lock) {
+    return new FolderAccess(FolderHandle.of(spark, folder), lock.path(), Permissions.USER);
+  }
+
+  /** Refuses a folder in which another user has left parts that the driver cannot change. */
+  public static void requireOnDriver(ResultFolder folder) throws IOException {
+    for (Path part : folder.workplaces()) {
+      Optional<String> obstacle = Permissions.obstacle(part);
+      if (obstacle.isPresent()) {
+        throw new BadInputException(
+            folder
+                + ": "
+                + obstacle.get()
+                + "; have that owner or root "
+                + remedy(folder, "that the owner and '" + Permissions.USER + "' are in"));
+      }
+    }
+  }
+
+  void requireOnExecutor() throws IOException {
+    ResultFolder folder = handle.open();
+    refuse(Permissions.obstacle(lock), Permissions.USER);
+    if (folder.fileSystems().find(lock).isEmpty()) {
+      throw new NotShared();
+    }
+    for (Path part : folder.workplaces()) {
+      refuse(Permissions.obstacle(part), Permissions.USER);
+    }
+  }
+
+  /** Returns a file for the driver to read, and its writer. Kryo could not carry a record. */
+  Tuple2<String, String> writeSample() throws IOException {
+    try {
+      requireOnExecutor();
+      return new Tuple2<>(handle.open().writeSample().toString(), Permissions.USER);
+    } catch (AccessControlException denied) {
+      throw new BadInputException(
+          handle.open()
+              + ": the executors may not write here ("
+              + ExecutorLosses.firstLine(String.valueOf(denied.getMessage()))
+              + "); give that user access, or choose another --out");
+    }
+  }
+
+  void requireReadable(List<Tuple2<String, String>> samples) throws IOException {
+    for (Tuple2<String, String> sample : samples) {
+      refuse(Permissions.obstacle(new Path(sample._1())), sample._2());
+    }
+  }
+
+  private void refuse(Optional<String> obstacle, String executorUser) {
+    if (obstacle.isPresent()) {
+      ResultFolder folder = handle.open();
+      throw new BadInputException(
+          "%s: the executors run as '%s' and the driver as '%s', and %s; run both as one user, or %s"
+              .formatted(
+                  folder,
+                  executorUser,
+                  driverUser,
+                  obstacle.get(),
+                  remedy(folder, "that both are in, and that may enter the folders above it")));
+    }
+  }
+
+  private static String remedy(ResultFolder folder, String group) {
+    return "open the folder to a group %s: chgrp -R GROUP '%2$s' && chmod -R g+rwX '%2$s'"
+        .formatted(group, FileSystems.show(folder.root()));
+  }
+}
