@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import mdspm.testing.Child;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
+import mdspm.testing.Output;
 import mdspm.testing.Plugins;
 import mdspm.testing.SparkHome;
+import mdspm.testing.StandaloneCluster;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -22,9 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** A master and two workers, each a process of its own, on loopback. */
 @Tag("slow")
 class StandaloneIT {
-  private static final List<Child> DAEMONS = new ArrayList<>();
-
-  @TempDir static Path cluster;
+  @TempDir static Path home;
+  private static StandaloneCluster cluster;
   private static SparkHome spark;
   private static String master;
 
@@ -33,59 +31,27 @@ class StandaloneIT {
   @BeforeAll
   static void startCluster() throws Exception {
     spark = SparkHome.current();
-    Path settings =
-        Files.writeString(cluster.resolve("daemon.conf"), "spark.master.rest.enabled=false");
-    Child boss =
-        spark.start(
-            cluster,
-            "org.apache.spark.deploy.master.Master",
-            "--host",
-            "127.0.0.1",
-            "--port",
-            0,
-            "--webui-port",
-            0,
-            "--properties-file",
-            settings);
-    DAEMONS.add(boss);
-    boss.await(() -> boss.errors().contains("elected leader"));
-    master =
-        Pattern.compile("spark://127\\.0\\.0\\.1:\\d+")
-            .matcher(boss.errors())
-            .results()
-            .findFirst()
-            .orElseThrow()
-            .group();
-    for (String name : List.of("one", "two")) {
-      Child worker =
-          spark.start(
-              cluster,
-              "org.apache.spark.deploy.worker.Worker",
-              "--host",
-              "127.0.0.1",
-              "--webui-port",
-              0,
-              "--cores",
-              2,
-              "--memory",
-              "3g",
-              "--work-dir",
-              cluster.resolve(name),
-              master);
-      DAEMONS.add(worker);
-      worker.await(() -> worker.errors().contains("Successfully registered"));
-    }
+    cluster = new StandaloneCluster(home);
+    cluster.startMaster(spark, "127.0.0.1");
+    cluster.startWorker(spark, "127.0.0.1", 2);
+    cluster.startWorker(spark, "127.0.0.1", 2);
+    master = cluster.url();
   }
 
   @AfterAll
   static void stopCluster() throws Exception {
-    for (Child daemon : DAEMONS) {
-      daemon.close();
-    }
+    cluster.close();
   }
 
-  private static List<ProcessHandle> executors() {
-    return DAEMONS.stream().flatMap(daemon -> daemon.process.children()).toList();
+  @Test
+  void anExecutorThatNoWorkerCanGiveIsNamed() throws Exception {
+    try (Child driver =
+        Child.startSubmit(
+            temp, Map.of(), "--master", master, "--executor-memory", "8g", Study.write(temp))) {
+      driver.await(() -> driver.errors().contains("--executor-cores"));
+      assertThat(driver.errors())
+          .contains("no executor after 15 s", "8g of memory", "master's page");
+    }
   }
 
   @Test
@@ -107,7 +73,7 @@ class StandaloneIT {
       driver.await(() -> Folders.list(out.resolve("work/inputs")).size() == 2);
       Files.delete(temp.resolve("matrix.mtx"));
       driver.await(() -> Study.hasJournaled(out, 3));
-      assertThat(executors().get(0).destroyForcibly()).isTrue();
+      assertThat(cluster.executors().get(0).destroyForcibly()).isTrue();
       assertThat(driver.errors()).doesNotContain("writing the tables");
       driver.finish().expect(0);
     }
@@ -145,6 +111,28 @@ class StandaloneIT {
     assertThat(Folders.list(out.resolve("jobs")).get(0).resolve("environment.txt"))
         .content()
         .contains("deployMode=cluster");
+  }
+
+  /** The manual warns of this. */
+  @Test
+  void inClusterModeSparkSubmitReturnsZeroAfterAFailedDriver() throws Exception {
+    Output submitted =
+        spark
+            .submit(
+                temp,
+                "--master",
+                master,
+                "--deploy-mode",
+                "cluster",
+                "--conf",
+                "spark.master.rest.enabled=false",
+                "--conf",
+                "spark.standalone.submit.waitAppCompletion=true",
+                SparkHome.JAR,
+                "run",
+                "absent.yaml")
+            .finish();
+    assertThat(submitted.expect(0).err()).containsPattern("State of driver.* is FAILED");
   }
 
   @Test
@@ -197,9 +185,9 @@ class StandaloneIT {
             "--out",
             out)) {
       driver.await(() -> Study.hasJournaled(out, 1));
-      executors().forEach(ProcessHandle::destroyForcibly);
+      cluster.executors().forEach(ProcessHandle::destroyForcibly);
       driver.await(() -> Study.hasNote(out, "-1.run"));
-      executors().forEach(ProcessHandle::destroyForcibly);
+      cluster.executors().forEach(ProcessHandle::destroyForcibly);
       driver.finish().expect(1);
     }
     assertThat(new Duck(out).rows("SELECT grid, status FROM runs ORDER BY grid"))

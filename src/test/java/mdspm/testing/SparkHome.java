@@ -11,14 +11,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 
-/** Spark's jars laid out as an installation, whose classes are started without submit.sh. */
-public record SparkHome(Path root, String scala, Path javaHome) {
+/**
+ * Spark's jars laid out as an installation, whose classes are started without submit.sh.
+ *
+ * @param prefix a command that runs Java elsewhere, or as another user
+ */
+public record SparkHome(Path root, String scala, Path javaHome, List<String> prefix) {
   public static final Path JAR = Child.PROJECT.resolve("target/mdspm-sweep.jar");
 
   /** For processes that live for seconds, in which the optimising compiler only costs. */
   static final String QUICK_JAVA = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
   private static final Path THIS_JAVA = Path.of(System.getProperty("java.home"));
+
+  public SparkHome(Path root, String scala, Path javaHome) {
+    this(root, scala, javaHome, List.of());
+  }
+
+  public SparkHome through(String... command) {
+    return new SparkHome(root, scala, javaHome, List.of(command));
+  }
 
   /** Has the jars that submit.sh uses, but none of its settings. */
   public static SparkHome current() throws IOException {
@@ -82,8 +94,8 @@ public record SparkHome(Path root, String scala, Path javaHome) {
     String jars =
         Stream.concat(Stream.of(root + "/jars/*"), classPath.stream())
             .collect(Collectors.joining(":"));
-    List<Object> command =
-        new ArrayList<>(List.of(javaHome.resolve("bin/java"), "-Xmx1g", "-cp", jars));
+    List<Object> command = new ArrayList<>(prefix);
+    command.addAll(List.of(javaHome.resolve("bin/java"), "-Xmx1g", "-cp", jars));
     command.addAll(List.of(JavaModuleOptions.defaultModuleOptions().split(" ")));
     command.add(mainClass);
     command.addAll(arguments);
