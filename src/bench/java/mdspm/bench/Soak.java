@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import mdspm.schema.Table;
 import mdspm.testing.Child;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
@@ -17,8 +18,9 @@ import mdspm.testing.Output;
 import mdspm.text.Text;
 
 /**
- * Kills drivers and executors at seeded random moments, all in one folder, and compares the tables
- * with those of an unbroken sweep. Each start widens the job, so there is always work to break.
+ * Kills drivers and executors, and freezes drivers, at seeded random moments, all in one folder,
+ * and compares the tables with those of an unbroken sweep. Each start widens the job, so there is
+ * always work to break.
  */
 final class Soak {
   private static final long SEED = 1;
@@ -36,6 +38,7 @@ final class Soak {
     STARTING(1),
     SOLVING(400),
     REBUILDING(4000),
+    COUNTING(60),
     COMMITTING(5);
 
     final int spreadMillis;
@@ -51,6 +54,7 @@ final class Soak {
   private final Map<String, Integer> tally = new TreeMap<>();
   private int starts;
   private int kills;
+  private int stalls;
 
   private Soak() throws IOException {}
 
@@ -61,8 +65,12 @@ final class Soak {
     assertThat(results).isEqualTo(new Duck(Bench.sweep(soak.job()).folder()).results());
     soak.tally.forEach((kind, count) -> Bench.print("%3d %s", count, kind));
     Bench.print(
-        "%d kills in %d starts and %.0f s; the tables of %s runs equal those of an unbroken sweep",
-        soak.kills, soak.starts, seconds, new Duck(soak.out).value("SELECT count(*) FROM runs"));
+        "%d kills and %d stalls in %d starts and %.0f s; the tables of %s runs equal those of an unbroken sweep",
+        soak.kills,
+        soak.stalls,
+        soak.starts,
+        seconds,
+        new Duck(soak.out).value("SELECT count(*) FROM runs"));
   }
 
   private Output endure(int wanted) throws Exception {
@@ -70,11 +78,17 @@ final class Soak {
       starts++;
       if (wanted - kills >= 2 && starts % 4 == 2) {
         killExecutors();
+      } else if (starts % 4 == 3) {
+        stallDriver(anyStage());
       } else {
-        killDriver(Stage.values()[1 + random.nextInt(3)]);
+        killDriver(anyStage());
       }
     }
     return start("local[2]").finish().expect(0);
+  }
+
+  private Stage anyStage() {
+    return Stage.values()[1 + random.nextInt(Stage.values().length - 1)];
   }
 
   private String job() {
@@ -92,6 +106,39 @@ final class Soak {
     try (Child driver = start("local[2]")) {
       kill("driver", driver, stage, old, () -> List.of(driver.process.toHandle()));
     }
+  }
+
+  /** A second driver takes over, and is at work or has ended when the first wakes. */
+  private void stallDriver(Stage aim) throws Exception {
+    List<Path> old = Folders.files(home);
+    try (Child first = start("local[2]")) {
+      first.await(() -> reached(first, old).compareTo(aim) >= 0);
+      Thread.sleep(random.nextInt(aim.spreadMillis));
+      signal("STOP", first);
+      Stage stage = reached(first, old);
+      starts++;
+      List<Path> left = Folders.files(home);
+      try (Child second = start("local[2]")) {
+        Stage wake = anyStage();
+        second.await(() -> reached(second, left).compareTo(wake) >= 0);
+        if (random.nextBoolean()) {
+          second.process.waitFor();
+        }
+        signal("CONT", first);
+        Output woken = first.finish();
+        assertThat(second.finish().expect(0).err()).doesNotContain("missing", "was lost");
+        // A driver that had released its lock by then was not displaced.
+        if (woken.status() != 0) {
+          assertThat(woken.expect(1).err()).contains("has taken over");
+          stalls++;
+          tally.merge("driver frozen while " + Text.lower(stage.name()), 1, Integer::sum);
+        }
+      }
+    }
+  }
+
+  private void signal(String name, Child driver) throws Exception {
+    Child.run(home, "sh", "-c", "kill -" + name + " " + driver.process.pid() + " || true");
   }
 
   /** The sweep must outlive both kills by itself. */
@@ -114,7 +161,8 @@ final class Soak {
     for (ProcessHandle victim : victims.call()) {
       if (victim.destroyForcibly()) {
         kills++;
-        tally.merge(role + " while " + Text.lower(reached(driver, old).name()), 1, Integer::sum);
+        tally.merge(
+            role + " killed while " + Text.lower(reached(driver, old).name()), 1, Integer::sum);
       }
     }
   }
@@ -122,6 +170,13 @@ final class Soak {
   private Stage reached(Child driver, List<Path> old) throws IOException {
     if (hasNew(out, "manifest-", old)) {
       return Stage.COMMITTING;
+    }
+    boolean isStaged = true;
+    for (Table table : Table.values()) {
+      isStaged &= hasNew(out.resolve("work/staged/" + table.folder()), "", old);
+    }
+    if (isStaged) {
+      return Stage.COUNTING;
     }
     if (driver.errors().contains(REBUILD_BEGINS)) {
       return Stage.REBUILDING;
