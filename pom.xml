@@ -120,7 +120,7 @@
       </resource>
       <resource>
         <directory>data</directory>
-        <targetPath>mdspm/tables</targetPath>
+        <targetPath>mdspm/analysis/tables</targetPath>
         <includes>
           <include>printed-counts.csv</include>
         </includes>

@@ -1,6 +1,7 @@
 package mdspm;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -12,64 +13,58 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final List<String> LAYERS =
+  /** Each imports only those before it. */
+  private static final List<String> FOLDERS =
       List.of(
           "text",
-          "clock",
-          "io",
-          "market",
-          "matlab",
-          "input",
-          "matrix",
-          "block",
-          "search",
           "plugin",
-          "method",
+          "matrix",
           "solver",
-          "expression",
           "problem",
-          "yaml",
-          "source",
           "job",
-          "schema",
-          "fs",
           "store",
-          "worker",
           "sweep",
-          "tables",
-          "query",
-          "report",
+          "analysis",
           "cli");
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("mdspm");
 
-  private static String[] packages(List<String> layers) {
-    return layers.stream().map(layer -> "mdspm." + layer).toArray(String[]::new);
+  private static String[] packages(List<String> folders) {
+    return folders.stream().map(folder -> "mdspm." + folder + "..").toArray(String[]::new);
   }
 
   @Test
-  void importsPointOneWay() {
+  void thereAreTenFoldersAndImportsPointOneWay() {
     assertThat(
-            CLASSES.stream().map(JavaClass::getPackageName).filter(name -> !name.equals("mdspm")))
-        .isSubsetOf(packages(LAYERS));
-    for (int k = 1; k < LAYERS.size(); k++) {
+            CLASSES.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> !name.equals("mdspm"))
+                .map(name -> name.split("\\.", -1)[1]))
+        .hasSameElementsAs(FOLDERS);
+    for (int k = 0; k < FOLDERS.size(); k++) {
       noClasses()
           .that()
-          .resideInAnyPackage("mdspm", "mdspm." + LAYERS.get(k - 1))
+          .resideInAnyPackage(k == 0 ? "mdspm" : "mdspm." + FOLDERS.get(k - 1) + "..")
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(packages(LAYERS.subList(k, LAYERS.size())))
+          .resideInAnyPackage(packages(FOLDERS.subList(k, FOLDERS.size())))
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void noPackagesInsideAFolderFormACycle() {
+    slices().matching("mdspm.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
   void theLibraryKnowsNothingOfSparkOrHadoop() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("schema"))))
+        .resideInAnyPackage(packages(FOLDERS.subList(0, FOLDERS.indexOf("store"))))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "scala..")
@@ -87,34 +82,34 @@ class ArchitectureTest {
                     type ->
                         !type.isAnnotatedWith(Internal.class)
                             && !type.getPackage().isAnnotatedWith(Internal.class))
-                .map(JavaClass::getSimpleName))
+                .map(type -> type.getName().substring("mdspm.".length())))
         .containsExactlyInAnyOrder(
             "BadInputException",
             "Internal",
-            "Matrix",
-            "MatrixBuilder",
-            "MatrixMarket",
-            "Check",
-            "Criterion",
-            "MethodType",
-            "Key",
-            "Parameters",
-            "MatrixFacts",
-            "Estimate",
-            "Steps",
-            "Workspace",
-            "SelectionRule",
-            "LinearSystem",
-            "Method",
-            "Norms",
-            "Projection",
-            "Snapshot",
-            "Solution",
-            "Solver",
-            "Status",
-            "Stop",
-            "Guesses",
-            "Matrices",
-            "Scheme");
+            "matrix.Matrix",
+            "matrix.MatrixBuilder",
+            "matrix.MatrixMarket",
+            "solver.Check",
+            "solver.Criterion",
+            "plugin.MethodType",
+            "plugin.Key",
+            "plugin.Parameters",
+            "plugin.MatrixFacts",
+            "plugin.Estimate",
+            "plugin.Steps",
+            "plugin.Workspace",
+            "plugin.SelectionRule",
+            "solver.LinearSystem",
+            "solver.Method",
+            "solver.Norms",
+            "solver.Projection",
+            "solver.Snapshot",
+            "solver.Solution",
+            "solver.Solver",
+            "solver.Status",
+            "solver.Stop",
+            "problem.Guesses",
+            "problem.Matrices",
+            "problem.Scheme");
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import mdspm.schema.Table;
+import mdspm.store.schema.Table;
 import mdspm.testing.Child;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;

@@ -3,7 +3,7 @@ package mdspm.cli;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import mdspm.fs.FileSystems;
+import mdspm.store.fs.FileSystems;
 import mdspm.sweep.Spark;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package mdspm.cli;
 
 import java.io.IOException;
 import mdspm.BadInputException;
-import mdspm.fs.FileSystems;
 import mdspm.job.Job;
 import mdspm.store.ResultFolder;
+import mdspm.store.fs.FileSystems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

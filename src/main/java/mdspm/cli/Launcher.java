@@ -6,7 +6,7 @@ import java.util.Optional;
 import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.job.JobReader;
-import mdspm.source.InputFiles;
+import mdspm.job.source.InputFiles;
 import org.apache.spark.deploy.SparkSubmit;
 
 /**

@@ -2,8 +2,8 @@ package mdspm.cli;
 
 import java.io.IOException;
 import mdspm.BadInputException;
-import mdspm.fs.FileSystems;
-import mdspm.report.Report;
+import mdspm.analysis.report.Report;
+import mdspm.store.fs.FileSystems;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

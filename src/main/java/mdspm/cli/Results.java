@@ -3,18 +3,18 @@ package mdspm.cli;
 import java.io.IOException;
 import java.util.List;
 import mdspm.BadInputException;
-import mdspm.fs.FileSystems;
-import mdspm.fs.JobFile;
-import mdspm.report.Aggregates;
-import mdspm.report.Report;
+import mdspm.analysis.report.Aggregates;
+import mdspm.analysis.report.Report;
+import mdspm.analysis.tables.Views;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.LostFiles;
 import mdspm.store.OpenJobs;
 import mdspm.store.ResultFolder;
 import mdspm.store.RunIndex;
 import mdspm.store.SummaryStamp;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.JobFile;
 import mdspm.sweep.Spark;
-import mdspm.tables.Views;
 import org.apache.hadoop.fs.Path;
 
 /**

@@ -11,22 +11,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import mdspm.BadInputException;
-import mdspm.fs.FileSystems;
-import mdspm.fs.Home;
-import mdspm.fs.WholeFile;
-import mdspm.input.MatrixFile;
-import mdspm.input.VectorReader;
-import mdspm.io.FileNames;
 import mdspm.job.Setting;
+import mdspm.matrix.MatrixFormats;
 import mdspm.matrix.MatrixMarket;
 import mdspm.matrix.MatrixReader;
 import mdspm.matrix.RowSums;
+import mdspm.matrix.io.FileNames;
+import mdspm.matrix.io.MatrixFile;
+import mdspm.matrix.io.VectorReader;
 import mdspm.problem.Guesses;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Solution;
 import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.Home;
+import mdspm.store.fs.WholeFile;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -140,7 +141,7 @@ final class SolveCommand extends FileCommand {
   }
 
   private static MatrixFile open(FileSystems fileSystems, String place) {
-    return MatrixFile.of(fileSystems.input(fileSystems.qualifyLocal(Home.expand(place))));
+    return MatrixFormats.open(fileSystems.input(fileSystems.qualifyLocal(Home.expand(place))));
   }
 
   /** As in a job: {name} is looked for inside the matrix's file, and then beside it. */

@@ -1,7 +1,7 @@
 package mdspm.cli;
 
 import java.io.IOException;
-import mdspm.fs.FileSystems;
+import mdspm.store.fs.FileSystems;
 import mdspm.sweep.Spark;
 import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.client.api.AMRMClient;

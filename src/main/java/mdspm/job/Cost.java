@@ -2,18 +2,18 @@ package mdspm.job;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import mdspm.job.source.CovarianceSource;
+import mdspm.job.source.FileSource;
+import mdspm.job.source.Source;
 import mdspm.matrix.StorageKind;
-import mdspm.method.MatrixProfile;
-import mdspm.method.Registry;
 import mdspm.plugin.Estimate;
 import mdspm.plugin.MethodType;
 import mdspm.plugin.Parameters;
 import mdspm.solver.Check;
 import mdspm.solver.Criterion;
 import mdspm.solver.Stop;
-import mdspm.source.CovarianceSource;
-import mdspm.source.FileSource;
-import mdspm.source.Source;
+import mdspm.solver.method.MatrixProfile;
+import mdspm.solver.method.Registry;
 
 /**
  * Estimates what a run takes, from its description alone. The times order and pack the runs, so

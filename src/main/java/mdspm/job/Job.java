@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import mdspm.job.source.FileRef;
+import mdspm.job.source.Guess;
+import mdspm.job.source.Problem;
 import mdspm.solver.Stop;
-import mdspm.source.FileRef;
-import mdspm.source.Guess;
-import mdspm.source.Problem;
 
 /**
  * A checked sweep: problems × settings × guesses × stops. A run is a number below {@link #size},

@@ -1,8 +1,8 @@
 package mdspm.job;
 
+import mdspm.job.source.Guess;
+import mdspm.job.source.Problem;
 import mdspm.solver.Stop;
-import mdspm.source.Guess;
-import mdspm.source.Problem;
 
 /** One point of a sweep. */
 public record Run(Problem problem, Setting setting, Guess guess, Stop stop) {

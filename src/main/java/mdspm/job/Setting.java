@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import mdspm.BadInputException;
-import mdspm.Decimals;
 import mdspm.Ids;
-import mdspm.method.Registration;
-import mdspm.method.Registry;
+import mdspm.job.yaml.Entry;
+import mdspm.job.yaml.SweptValues;
 import mdspm.plugin.Parameters;
 import mdspm.solver.Method;
-import mdspm.yaml.Entry;
-import mdspm.yaml.SweptValues;
+import mdspm.solver.method.Registration;
+import mdspm.solver.method.Registry;
+import mdspm.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import mdspm.Decimals;
-import mdspm.method.Registration;
-import mdspm.method.Registry;
+import mdspm.job.yaml.Entry;
+import mdspm.job.yaml.Field;
+import mdspm.job.yaml.Numbers;
+import mdspm.job.yaml.SweptValues;
 import mdspm.plugin.Key;
 import mdspm.plugin.Parameters;
-import mdspm.yaml.Entry;
-import mdspm.yaml.Field;
-import mdspm.yaml.Numbers;
-import mdspm.yaml.SweptValues;
+import mdspm.solver.method.Registration;
+import mdspm.solver.method.Registry;
+import mdspm.text.Decimals;
 
 /** Reads an entry of {@code methods}, by the keys that its method declares. */
 final class Settings {

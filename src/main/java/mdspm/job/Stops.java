@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdspm.Ids;
+import mdspm.job.yaml.Entry;
+import mdspm.job.yaml.Field;
+import mdspm.job.yaml.Numbers;
+import mdspm.job.yaml.SweptValues;
 import mdspm.solver.Check;
 import mdspm.solver.Criterion;
 import mdspm.solver.Stop;
 import mdspm.text.Text;
-import mdspm.yaml.Entry;
-import mdspm.yaml.Field;
-import mdspm.yaml.Numbers;
-import mdspm.yaml.SweptValues;
 
 /** Reads and names the stop rules of a job. */
 public final class Stops {

@@ -2,7 +2,7 @@ package mdspm.matrix;
 
 import java.util.BitSet;
 import java.util.Optional;
-import mdspm.io.EntryConsumer;
+import mdspm.matrix.io.EntryConsumer;
 
 /**
  * Judges a diagonal from a stream of entries, in two bits a row. A row that lists entries of both

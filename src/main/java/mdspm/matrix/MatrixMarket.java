@@ -6,8 +6,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import mdspm.BadInputException;
 import mdspm.InputFile;
-import mdspm.input.MatrixFile;
-import mdspm.input.VectorReader;
+import mdspm.matrix.io.VectorReader;
 
 /** Reads and writes the Matrix Market exchange format. Input may be plain or gzip. */
 public final class MatrixMarket {
@@ -20,7 +19,7 @@ public final class MatrixMarket {
    * @throws BadInputException if the file is unreadable, malformed or another kind of matrix
    */
   public static Matrix read(Path file, Consumer<String> warnings) {
-    MatrixReader.Usable usable = MatrixReader.readUsable(MatrixFile.of(InputFile.of(file)));
+    MatrixReader.Usable usable = MatrixReader.readUsable(MatrixFormats.open(InputFile.of(file)));
     if (usable.isNegated()) {
       // The caller holds b, and would not know to negate it.
       throw new BadInputException(
@@ -36,7 +35,7 @@ public final class MatrixMarket {
    * @throws BadInputException if the file is unreadable, malformed or of another length
    */
   public static double[] readVector(Path file, int length) {
-    return VectorReader.read(MatrixFile.of(InputFile.of(file)), null, length);
+    return VectorReader.read(MatrixFormats.open(InputFile.of(file)), null, length);
   }
 
   /** Writes a column in array format, with digits enough to read back the same bits. */

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import mdspm.BadInputException;
 import mdspm.Internal;
-import mdspm.input.MatlabFile;
-import mdspm.input.MatrixFile;
-import mdspm.io.EntryConsumer;
-import mdspm.io.MatrixHeader;
-import mdspm.io.MatrixStream;
+import mdspm.matrix.io.EntryConsumer;
+import mdspm.matrix.io.MatrixFile;
+import mdspm.matrix.io.MatrixHeader;
+import mdspm.matrix.io.MatrixStream;
+import mdspm.matrix.io.matlab.MatlabFile;
 
 /** Assembles matrices from files. Memory follows what a file holds, never what it declares. */
 @Internal

@@ -3,9 +3,9 @@ package mdspm.matrix;
 import java.io.IOException;
 import java.util.Optional;
 import mdspm.Internal;
-import mdspm.input.MatrixFile;
-import mdspm.io.MatrixHeader;
-import mdspm.io.MatrixStream;
+import mdspm.matrix.io.MatrixFile;
+import mdspm.matrix.io.MatrixHeader;
+import mdspm.matrix.io.MatrixStream;
 
 /**
  * What a check of every entry tells of a matrix, without holding it.

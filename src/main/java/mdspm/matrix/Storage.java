@@ -2,7 +2,7 @@ package mdspm.matrix;
 
 import java.util.Optional;
 import mdspm.Internal;
-import mdspm.io.MatrixHeader;
+import mdspm.matrix.io.MatrixHeader;
 
 /** What the solvers need of a matrix beyond its public face. Arguments are trusted. */
 @Internal

@@ -3,7 +3,7 @@ package mdspm.problem;
 import java.io.Serializable;
 import java.util.List;
 import mdspm.Internal;
-import mdspm.expression.Expression;
+import mdspm.problem.expression.Expression;
 
 /** The coefficients of −Δu + a·u_x + b·u_y + c·u. */
 @Internal

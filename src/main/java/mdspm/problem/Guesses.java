@@ -2,7 +2,7 @@ package mdspm.problem;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import mdspm.method.SplitMix64;
+import mdspm.solver.method.SplitMix64;
 
 /** Initial guesses of length n, the same on every machine. The formulas count i from 1. */
 public final class Guesses {

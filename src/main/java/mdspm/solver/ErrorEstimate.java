@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import mdspm.matrix.Equations;
 import mdspm.matrix.Vectors;
-import mdspm.method.SplitMix64;
+import mdspm.solver.method.SplitMix64;
 
 /**
  * The size of the error that a residual stands for. It solves D⁻¹A·d = D⁻¹r roughly, for A's

@@ -4,16 +4,16 @@ import java.util.Map;
 import java.util.Optional;
 import mdspm.Internal;
 import mdspm.matrix.Storage;
-import mdspm.method.ConjugateGradients;
-import mdspm.method.Dspm1d;
-import mdspm.method.Dspm2d;
-import mdspm.method.GaussSeidel;
-import mdspm.method.MatrixProfile;
-import mdspm.method.Mdspm;
-import mdspm.method.SolveState;
 import mdspm.plugin.MethodType;
 import mdspm.plugin.Parameters;
 import mdspm.plugin.Steps;
+import mdspm.solver.method.ConjugateGradients;
+import mdspm.solver.method.Dspm1d;
+import mdspm.solver.method.Dspm2d;
+import mdspm.solver.method.GaussSeidel;
+import mdspm.solver.method.MatrixProfile;
+import mdspm.solver.method.Mdspm;
+import mdspm.solver.method.SolveState;
 
 /**
  * An iterative method with its parameters. An iteration is n steps, except in conjugate gradients.

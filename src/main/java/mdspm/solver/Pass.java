@@ -2,9 +2,9 @@ package mdspm.solver;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import mdspm.clock.SplitClock;
-import mdspm.clock.SplitClock.Account;
 import mdspm.matrix.Vectors;
+import mdspm.solver.clock.SplitClock;
+import mdspm.solver.clock.SplitClock.Account;
 import org.jspecify.annotations.Nullable;
 
 /** The one loop that serves every method, so that all are counted, tested and timed alike. */

@@ -1,7 +1,7 @@
 package mdspm.solver;
 
-import mdspm.block.Factorisation;
 import mdspm.matrix.Vectors;
+import mdspm.solver.block.Factorisation;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;

@@ -1,7 +1,7 @@
 package mdspm.solver;
 
 import mdspm.Internal;
-import mdspm.clock.SplitClock;
+import mdspm.solver.clock.SplitClock;
 
 /** Takes the steps of a finished solve again, with no test and no clock between them. */
 @Internal

@@ -1,9 +1,9 @@
 package mdspm.solver;
 
 import java.util.concurrent.CancellationException;
-import mdspm.method.MatrixProfile;
-import mdspm.method.SolveState;
 import mdspm.plugin.Steps;
+import mdspm.solver.method.MatrixProfile;
+import mdspm.solver.method.SolveState;
 
 /** A method at work on one iterate, and how far it has got. */
 final class Stepper {

@@ -3,7 +3,7 @@ package mdspm.store;
 import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import mdspm.schema.Table;
+import mdspm.store.schema.Table;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import mdspm.schema.Column;
+import mdspm.store.schema.Column;
 import org.jspecify.annotations.Nullable;
 
 /** What the driver keeps of a data file, so that it reads each one once. */

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
-import mdspm.schema.Table;
+import mdspm.store.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Where one task puts its finished runs. They are durable after the next {@link #commit}. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import mdspm.fs.FileSystems;
-import mdspm.schema.Table;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.schema.Table;
 
 /** A note on each file that the tables were rebuilt without. It stays until the user deletes it. */
 public record LostFiles(ResultFolder folder) {

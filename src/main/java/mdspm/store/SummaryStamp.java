@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import mdspm.Ids;
-import mdspm.fs.FileSystems;
-import mdspm.fs.JobFile;
-import mdspm.schema.Table;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.JobFile;
+import mdspm.store.schema.Table;
 import org.apache.hadoop.fs.Path;
 
 /**

@@ -1,8 +1,8 @@
 package mdspm.sweep;
 
 import java.io.Serializable;
-import mdspm.fs.FileSystems;
 import mdspm.store.ResultFolder;
+import mdspm.store.fs.FileSystems;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;

@@ -9,10 +9,10 @@ import mdspm.job.Job;
 import mdspm.job.Run;
 import mdspm.job.RunIds;
 import mdspm.store.Journal;
-import mdspm.worker.BuiltProblem;
-import mdspm.worker.Outcome;
-import mdspm.worker.Rows;
-import mdspm.worker.Runner;
+import mdspm.sweep.worker.BuiltProblem;
+import mdspm.sweep.worker.Outcome;
+import mdspm.sweep.worker.Rows;
+import mdspm.sweep.worker.Runner;
 
 /** Puts the outcomes of one task in its journal, and counts them for the driver. */
 final class Recorder implements Runner.Listener {

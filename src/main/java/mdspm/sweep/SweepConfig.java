@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdspm.job.Job;
 import mdspm.job.RunIds;
-import mdspm.worker.Heap;
+import mdspm.sweep.worker.Heap;
 
 /**
  * What every task of a sweep needs to know.

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import mdspm.io.Samples;
+import mdspm.matrix.io.Samples;
 import mdspm.testing.Output;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,9 @@ class CollectionTest {
         suite.resolve("tar.tar.gz"),
         Samples.archive("tar/tar.mtx", Samples.MATRIX, "tar/tar_b.mtx", Samples.RHS));
     Files.write(suite.resolve("bare.tar.gz"), Samples.archive("bare/bare.mtx", Samples.MATRIX));
-    Files.copy(Path.of("src/test/resources/matlab/problem.mat"), suite.resolve("matlab.mat"));
+    Files.copy(
+        Path.of("src/test/resources/mdspm/matrix/io/matlab/problem.mat"),
+        suite.resolve("matlab.mat"));
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import mdspm.schema.Table;
+import mdspm.store.schema.Table;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
 import org.junit.jupiter.api.Test;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import mdspm.fs.FileSystems;
 import mdspm.store.ResultFolder;
+import mdspm.store.fs.FileSystems;
 import mdspm.testing.Child;
 import mdspm.testing.Duck;
 import mdspm.testing.Replacements;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mdspm.Ids;
 import mdspm.InputFile;
-import mdspm.source.InputFiles;
+import mdspm.job.source.InputFiles;
 
 /** Reads jobs, and the files that they name, from memory. */
 public record Jobs(Map<String, String> files) implements InputFiles {

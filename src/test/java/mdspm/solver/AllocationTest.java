@@ -9,10 +9,10 @@ import mdspm.matrix.DenseMatrix;
 import mdspm.matrix.FivePointMatrix;
 import mdspm.matrix.SparseMatrix;
 import mdspm.matrix.Storage;
-import mdspm.method.SolveState;
 import mdspm.plugin.Steps;
 import mdspm.problem.Guesses;
 import mdspm.problem.Matrices;
+import mdspm.solver.method.SolveState;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mdspm.BadInputException;
-import mdspm.fs.FileSystems;
+import mdspm.store.fs.FileSystems;
 import mdspm.testing.Child;
 import mdspm.testing.Folders;
 import mdspm.testing.Journals;

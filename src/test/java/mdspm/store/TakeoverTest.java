@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import mdspm.Ids;
-import mdspm.schema.Table;
+import mdspm.store.schema.Table;
 import mdspm.testing.Folders;
 import mdspm.testing.Journals;
 import org.apache.commons.io.FileUtils;

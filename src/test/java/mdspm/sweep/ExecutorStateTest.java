@@ -7,14 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import mdspm.fs.FileSystems;
-import mdspm.fs.JobFile;
 import mdspm.job.Job;
 import mdspm.job.Jobs;
 import mdspm.solver.Status;
 import mdspm.store.ResultFolder;
-import mdspm.worker.Outcome;
-import mdspm.worker.Runner;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.JobFile;
+import mdspm.sweep.worker.Outcome;
+import mdspm.sweep.worker.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -9,7 +9,7 @@ import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.Jobs;
 import mdspm.store.RunIndex;
-import mdspm.worker.Heap;
+import mdspm.sweep.worker.Heap;
 import org.junit.jupiter.api.Test;
 
 class ScheduleTest {

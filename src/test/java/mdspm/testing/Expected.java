@@ -18,7 +18,7 @@ public record Expected(
     long iterations,
     double error) {
   public static List<Expected> ofPaper() throws IOException {
-    return read(Path.of("src/test/resources/paper-counts.csv"));
+    return read(Path.of("src/test/resources/mdspm/solver/paper-counts.csv"));
   }
 
   public static List<Expected> read(Path file) throws IOException {

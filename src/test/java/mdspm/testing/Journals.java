@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import mdspm.fs.FileSystems;
-import mdspm.schema.Table;
 import mdspm.store.DataFile;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.Journal;
 import mdspm.store.ResultFolder;
 import mdspm.store.TableReader;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.schema.Table;
 
 /** Makes the folders that an interrupted sweep leaves. */
 public final class Journals {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
-import mdspm.fs.FileSystems;
-import mdspm.fs.WholeFile;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.WholeFile;
 import org.apache.hadoop.fs.Path;
 
 /** What {@link FileSystems#replace} promises, for any file system that swaps in one step. */

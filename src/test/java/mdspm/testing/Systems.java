@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import mdspm.matrix.Matrix;
 import mdspm.matrix.MatrixBuilder;
 import mdspm.matrix.Storage;
-import mdspm.method.Registration;
-import mdspm.method.Registry;
 import mdspm.solver.Criterion;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Method;
 import mdspm.solver.Solver;
 import mdspm.solver.Stop;
+import mdspm.solver.method.Registration;
+import mdspm.solver.method.Registry;
 
 /** Matrices and methods that many tests use. */
 public final class Systems {

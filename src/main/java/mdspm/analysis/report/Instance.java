@@ -1,0 +1,18 @@
+package mdspm.analysis.report;
+
+import java.io.Serializable;
+import org.apache.spark.sql.Row;
+
+/** A problem under one stop rule: a line of the paper's table. */
+record Instance(
+    String problemId, String criterion, double tolerance, long maxIterations, String check)
+    implements Serializable {
+  static Instance of(Row row) {
+    return new Instance(
+        row.getAs("problem_id"),
+        row.getAs("criterion"),
+        row.<Double>getAs("tolerance"),
+        row.<Long>getAs("max_iterations"),
+        row.getAs("stop_check"));
+  }
+}

@@ -1,0 +1,44 @@
+package mdspm.analysis.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Picks evenly spaced items, so that a sample keeps both ends of every axis. */
+final class Sample {
+  private Sample() {}
+
+  static <T> List<T> evenly(List<T> items, int limit) {
+    if (items.size() <= limit) {
+      return items;
+    }
+    return IntStream.range(0, limit)
+        .mapToObj(k -> items.get((int) ((long) k * (items.size() - 1) / Math.max(1, limit - 1))))
+        .toList();
+  }
+
+  /** Shares the limit between groups, so that a small group is not lost beside a large one. */
+  static <T> List<T> byGroup(List<T> items, Function<T, Object> group, int limit) {
+    if (items.size() <= limit) {
+      return items;
+    }
+    Map<Object, List<T>> all =
+        items.stream()
+            .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()));
+    List<List<T>> groups = evenly(new ArrayList<>(all.values()), limit);
+    int share =
+        IntStream.iterate(1, next -> next + 1)
+            .filter(
+                next ->
+                    next == limit
+                        || groups.stream().mapToInt(g -> Math.min(g.size(), next + 1)).sum()
+                            > limit)
+            .findFirst()
+            .orElseThrow();
+    return groups.stream().flatMap(members -> evenly(members, share).stream()).toList();
+  }
+}

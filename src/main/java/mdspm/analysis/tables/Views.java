@@ -1,0 +1,166 @@
+package mdspm.analysis.tables;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import mdspm.store.DataFile;
+import mdspm.store.FolderSnapshot;
+import mdspm.store.RunIndex;
+import mdspm.store.fs.FileSystems;
+import mdspm.store.schema.Table;
+import mdspm.sweep.Spark;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The four tables of a result folder as SQL views. Where the stored tables are behind the journal,
+ * the views are the queries that bring them up to date, so an interrupted sweep reads like any
+ * other.
+ */
+public final class Views {
+  /** Up to this, generating code and planning shuffles cost more than the rows do. */
+  private static final int SMALL_RUNS = 2000;
+
+  private static final long SMALL_BYTES = 8 << 20;
+
+  /** A table up to this size is carried inside the plans of a small folder's queries. */
+  private static final long TINY_BYTES = 256 << 10;
+
+  private final Spark spark;
+  private final SparkSession session;
+  private final SqlSettings settings;
+  private final FolderSnapshot snapshot;
+  private final boolean isSmall;
+  private final Map<Table, Dataset<Row>> tables = new EnumMap<>(Table.class);
+
+  /** The history of attempts that are not kept, if there may be any. */
+  private @Nullable Dataset<Row> superseded;
+
+  private Views(Spark spark, FolderSnapshot snapshot, boolean isSmall) {
+    this.spark = spark;
+    this.session = spark.sql();
+    this.snapshot = snapshot;
+    this.isSmall = isSmall;
+    settings = new SqlSettings(spark);
+    settings.pin();
+    if (FileSystems.isLocal(snapshot.folder().root())) {
+      // The driver lists a disk more quickly than it starts a job to do so.
+      settings.suggest("spark.sql.sources.parallelPartitionDiscovery.threshold", "10000");
+    }
+  }
+
+  /** Sets the views up for a user's query, which may be of any size and has the user's settings. */
+  public static Views forUser(Spark spark, FolderSnapshot snapshot, RunIndex runIndex)
+      throws IOException {
+    Views views = new Views(spark, snapshot, false);
+    views.define(runIndex);
+    views.defineDerived();
+    PrintedCounts.register(views.session);
+    views.settings.restore();
+    return views;
+  }
+
+  public static Views forReport(Spark spark, FolderSnapshot snapshot, RunIndex runIndex)
+      throws IOException {
+    Views views = tuned(spark, snapshot, runIndex);
+    views.defineDerived();
+    return views;
+  }
+
+  /** Leaves the derived tables to {@link #table}, so that several threads can analyse them. */
+  static Views tuned(Spark spark, FolderSnapshot snapshot, RunIndex runIndex) throws IOException {
+    boolean isSmall =
+        runIndex.runs() <= SMALL_RUNS && bytes(snapshot, Table.HISTORY) <= SMALL_BYTES;
+    Views views = new Views(spark, snapshot, isSmall);
+    long partitions = Math.max(spark.context().defaultParallelism(), runIndex.runs() / 50_000);
+    SqlSettings settings = views.settings;
+    settings.suggest("spark.sql.shuffle.partitions", isSmall ? "1" : String.valueOf(partitions));
+    // The partitions are sized already, and planning again after each stage takes seconds.
+    settings.suggest("spark.sql.adaptive.enabled", "false");
+    settings.suggest("spark.sql.codegen.wholeStage", String.valueOf(!isSmall));
+    settings.suggest("spark.sql.codegen.factoryMode", isSmall ? "NO_CODEGEN" : "FALLBACK");
+    settings.suggest("spark.sql.autoBroadcastJoinThreshold", isSmall ? "-1" : "1m");
+    views.define(runIndex);
+    return views;
+  }
+
+  static long bytes(FolderSnapshot snapshot, Table table) {
+    return snapshot.files(table).stream().mapToLong(DataFile::bytes).sum();
+  }
+
+  private void define(RunIndex runIndex) throws IOException {
+    if (snapshot.isPublished()) {
+      for (Table table : Table.values()) {
+        define(table, read(table));
+      }
+      return;
+    }
+    if (runIndex.hasRepeats() || !snapshot.missing().isEmpty()) {
+      read(Table.RUNS).createOrReplaceTempView("attempts");
+      Dataset<Row> best = session.sql(Resources.sql("best-attempts.sql"));
+      Dataset<Row> keys = best.selectExpr("run_id AS kept_id", "batch AS kept_batch");
+      Column isKept = functions.expr("run_id = kept_id AND batch = kept_batch");
+      define(Table.RUNS, best);
+      Dataset<Row> history = read(Table.HISTORY);
+      define(Table.HISTORY, history.join(keys, isKept, "left_semi"));
+      superseded = history.join(keys, isKept, "left_anti");
+    } else {
+      define(Table.RUNS, read(Table.RUNS));
+      define(Table.HISTORY, read(Table.HISTORY));
+    }
+    session.sql(Resources.sql("judged.sql")).createOrReplaceTempView("judged");
+  }
+
+  private void define(Table table, Dataset<Row> rows) {
+    Dataset<Row> view = columnsOf(table, rows);
+    view.createOrReplaceTempView(table.folder());
+    tables.put(table, view);
+  }
+
+  private void defineDerived() {
+    for (Table table : Table.values()) {
+      if (!tables.containsKey(table)) {
+        define(table, table(table));
+      }
+    }
+  }
+
+  private static Dataset<Row> columnsOf(Table table, Dataset<Row> rows) {
+    String[] names = table.columns().stream().map(column -> column.name()).toArray(String[]::new);
+    return Arrays.equals(rows.columns(), names)
+        ? rows
+        : rows.select(names[0], Arrays.copyOfRange(names, 1, names.length));
+  }
+
+  private Dataset<Row> read(Table table) throws IOException {
+    boolean isTiny = isSmall && bytes(snapshot, table) <= TINY_BYTES;
+    Dataset<Row> rows =
+        (isTiny ? TableScan.inMemory(spark, snapshot, table) : TableScan.of(spark, snapshot, table))
+            .selectExpr(
+                Stream.concat(table.readers().stream(), Stream.of("batch")).toArray(String[]::new));
+    // A single partition needs no shuffle for any window, join or aggregate.
+    return isSmall ? rows.coalesce(1) : rows;
+  }
+
+  /** Counts the stored rows of history that the view leaves out on purpose. */
+  long supersededHistory() {
+    return superseded == null ? 0 : superseded.count();
+  }
+
+  public SparkSession session() {
+    return session;
+  }
+
+  public Dataset<Row> table(Table table) {
+    Dataset<Row> defined = tables.get(table);
+    return defined != null
+        ? defined
+        : columnsOf(table, session.sql(Resources.sql(table.folder() + ".sql")));
+  }
+}

@@ -1,5 +1,0 @@
-/** Solving A[S, S]·y = r[S] for a few indices S. */
-@Internal
-package mdspm.block;
-
-import mdspm.Internal;

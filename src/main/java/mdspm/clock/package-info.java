@@ -1,5 +1,0 @@
-/** Stopwatches for a thread's CPU time. */
-@Internal
-package mdspm.clock;
-
-import mdspm.Internal;

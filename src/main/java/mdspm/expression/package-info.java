@@ -1,5 +1,0 @@
-/** The formulas in which a job gives the coefficients of a PDE. */
-@Internal
-package mdspm.expression;
-
-import mdspm.Internal;

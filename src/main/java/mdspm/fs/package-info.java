@@ -1,5 +1,0 @@
-/** Users' files, reached through Hadoop's FileSystem. */
-@Internal
-package mdspm.fs;
-
-import mdspm.Internal;

@@ -1,8 +1,0 @@
-package mdspm.io;
-
-/** Receives the entries of a file one by one. Indices start at 0. */
-public interface EntryConsumer {
-  EntryConsumer IGNORE = (row, column, value) -> {};
-
-  void accept(int row, int column, double value);
-}

@@ -1,0 +1,41 @@
+package mdspm.job.source;
+
+import java.util.List;
+import mdspm.Ids;
+import mdspm.job.yaml.Entry;
+import mdspm.job.yaml.Numbers;
+import mdspm.job.yaml.SweptValues;
+import mdspm.matrix.Storage;
+import mdspm.matrix.StorageKind;
+import mdspm.problem.Matrices;
+
+/** The paper's Example 1 or 2. */
+record ExampleSource(int number, int n) implements Source {
+  static SweptValues<Source> read(Entry entry, int number) {
+    return entry
+        .field("n")
+        .integers(Numbers.wholes(1, Storage.MAX_ORDER))
+        .map(n -> new ExampleSource(number, n));
+  }
+
+  @Override
+  public String type() {
+    return "example" + number;
+  }
+
+  @Override
+  public long id() {
+    return Ids.of(type(), n);
+  }
+
+  @Override
+  public Shape shape() {
+    return new Shape(n, (long) n * n, StorageKind.STRUCTURED, 18);
+  }
+
+  @Override
+  public SourceData build(FileRef.Opener opener) {
+    Storage matrix = (Storage) (number == 1 ? Matrices.example1(n) : Matrices.example2(n));
+    return new SourceData.Usable(matrix, null, List.of());
+  }
+}

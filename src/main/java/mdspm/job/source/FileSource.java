@@ -1,0 +1,110 @@
+package mdspm.job.source;
+
+import java.util.List;
+import java.util.Optional;
+import mdspm.Ids;
+import mdspm.job.source.FileChecker.CheckedMatrix;
+import mdspm.job.source.FileChecker.CheckedVector;
+import mdspm.job.yaml.Entry;
+import mdspm.job.yaml.SweptValues;
+import mdspm.matrix.MatrixBuilder;
+import mdspm.matrix.MatrixFormats;
+import mdspm.matrix.MatrixReader;
+import mdspm.matrix.MatrixSurvey;
+import mdspm.matrix.RowSums;
+import mdspm.matrix.StorageKind;
+import mdspm.matrix.io.FileNames;
+import mdspm.matrix.io.MatrixHeader;
+import mdspm.matrix.io.market.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A matrix from a file.
+ *
+ * @param missingRhs the name of the companion that the job asks for, if it is not there
+ * @param fault why no method can solve this system, or null
+ */
+public record FileSource(
+    FileRef matrix,
+    String defaultLabel,
+    MatrixHeader header,
+    @Nullable VectorRef rhs,
+    @Nullable String missingRhs,
+    @Nullable String fault)
+    implements Source {
+  static SweptValues<Source> read(Entry entry, FileChecker files) {
+    return new FileProblems(entry, files).read();
+  }
+
+  static Source withoutRhs(CheckedMatrix a) {
+    return of(a, null, null, a.survey().rowsSumToZero() ? RowSums.describe("rhs") : null);
+  }
+
+  static Source with(CheckedMatrix a, CheckedVector b) {
+    return of(a, b.ref(), null, b.shape().unsuitability().orElse(null));
+  }
+
+  static Source lacking(CheckedMatrix a, String rhs) {
+    return of(a, null, rhs, "its right-hand side " + rhs + " is missing");
+  }
+
+  private static Source of(
+      CheckedMatrix a, @Nullable VectorRef rhs, @Nullable String missing, @Nullable String fault) {
+    // Ids hold the label, so a text file keeps every ending but these.
+    String name = a.ref().fileName();
+    String label =
+        a.file() instanceof TextFile
+            ? name.replaceFirst("(?i)(?<=.)(\\.mtx)?(\\.gz)?$", "")
+            : FileNames.stem(name);
+    MatrixSurvey survey = a.survey();
+    return new FileSource(
+        a.ref(), label, survey.header(), rhs, missing, survey.unsuitability().orElse(fault));
+  }
+
+  @Override
+  public String type() {
+    return "file";
+  }
+
+  @Override
+  public long id() {
+    return Ids.of(type(), matrix.sha256(), rhs == null ? missingRhs : rhs.content());
+  }
+
+  @Override
+  public String variant() {
+    String name = rhs == null ? missingRhs : rhs.name();
+    return name == null ? "" : "(b from " + name + ")";
+  }
+
+  @Override
+  public List<FileRef> files() {
+    return rhs == null || rhs.file().equals(matrix) ? List.of(matrix) : List.of(matrix, rhs.file());
+  }
+
+  @Override
+  public Optional<String> unsuitability() {
+    return Optional.ofNullable(fault);
+  }
+
+  /** Nothing in a header tells how fast a solve will converge, so this guesses on the slow side. */
+  @Override
+  public Shape shape() {
+    long entries = header.isMirrored() ? 2 * header.entries() : header.entries();
+    StorageKind layout =
+        MatrixBuilder.prefersDense(header.rows(), entries) ? StorageKind.DENSE : StorageKind.SPARSE;
+    return new Shape(header.rows(), entries, layout, 2000.0 + header.rows());
+  }
+
+  @Override
+  public SourceData build(FileRef.Opener opener) {
+    MatrixReader.Content content = MatrixReader.read(MatrixFormats.open(opener.open(matrix)));
+    if (content instanceof MatrixReader.Unsuitable unsuitable) {
+      return new SourceData.Unsuitable(unsuitable.reason());
+    }
+    MatrixReader.Usable usable = (MatrixReader.Usable) content;
+    double[] b =
+        rhs == null ? null : usable.rightHandSide(rhs.read(opener, usable.matrix().order()));
+    return new SourceData.Usable(usable.matrix(), b, usable.warnings());
+  }
+}

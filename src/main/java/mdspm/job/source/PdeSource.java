@@ -1,0 +1,158 @@
+package mdspm.job.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mdspm.Ids;
+import mdspm.matrix.FivePointMatrix;
+import mdspm.matrix.StorageKind;
+import mdspm.problem.Coefficients;
+import mdspm.problem.Matrices;
+import mdspm.problem.Scheme;
+import mdspm.problem.expression.Expression;
+import mdspm.solver.method.Convergence;
+import mdspm.text.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The convection-diffusion problem.
+ *
+ * @param paperCase null if the coefficients are the user's own
+ * @param load null for b = A·e
+ * @param parameters in order of name
+ */
+public record PdeSource(
+    @Nullable Integer paperCase,
+    Coefficients coefficients,
+    @Nullable Expression load,
+    Map<String, Double> parameters,
+    Scheme scheme,
+    boolean symmetrize,
+    int grid)
+    implements Source {
+  /** A coefficient is sampled at so many points a side, to estimate a cost. */
+  private static final int SAMPLES = 7;
+
+  private static final double SIX_DIGITS = Math.log(1e6);
+
+  @Override
+  public String type() {
+    return "pde";
+  }
+
+  @Override
+  public long id() {
+    List<@Nullable Object> parts =
+        new ArrayList<>(
+            Arrays.asList(
+                type(),
+                paperCase,
+                coefficients.a().canonical(),
+                coefficients.b().canonical(),
+                coefficients.c().canonical(),
+                scheme.name(),
+                symmetrize,
+                grid));
+    if (load != null) {
+      parts.add(load.canonical());
+    }
+    parameters.forEach((name, value) -> parts.addAll(List.of(name, value)));
+    return Ids.of(parts.toArray());
+  }
+
+  @Override
+  public String variant() {
+    String f = load == null ? "" : "f=" + load.text();
+    return (paperCase == null
+            ? "(" + coefficients.text() + (load == null ? "" : ", " + f) + ")"
+            : "case " + paperCase + (load == null ? "" : " (" + f + ")"))
+        + (scheme == Scheme.UPWIND ? " upwind" : "")
+        + (symmetrize ? " symmetrized" : "")
+        + parameters.entrySet().stream()
+            .map(entry -> " " + entry.getKey() + "=" + Decimals.shortest(entry.getValue()))
+            .collect(Collectors.joining());
+  }
+
+  /**
+   * Returns the parameters, and each coefficient that is a plain number, since a job may sweep
+   * those too.
+   */
+  public Map<String, Double> numbers() {
+    Map<String, Double> numbers = new TreeMap<>();
+    if (paperCase == null) {
+      Map.of("a", coefficients.a(), "b", coefficients.b(), "c", coefficients.c())
+          .forEach(
+              (name, formula) -> formula.number().ifPresent(value -> numbers.put(name, value)));
+    }
+    if (load != null) {
+      load.number().ifPresent(value -> numbers.put("f", value));
+    }
+    numbers.putAll(parameters);
+    return numbers;
+  }
+
+  @Override
+  public Shape shape() {
+    return new Shape(
+        grid * grid, 5L * grid * grid, StorageKind.STENCIL, 0.6 * (grid + 1) * (grid + 1));
+  }
+
+  /** The term c·u damps the error, and keeps the effect of a load within some cells of it. */
+  @Override
+  public Convergence convergence(boolean fromZero) {
+    double damping =
+        Math.max(0, samples(coefficients.c()).average().orElseThrow() / (grid + 1) / (grid + 1));
+    double sweeps = 1 + 1 / (1 / shape().sweeps() + 2 * Math.log1p(damping / 4) / SIX_DIGITS);
+    double activeShare = 1;
+    if (fromZero && load != null) {
+      double peak = samples(load).map(Math::abs).max().orElseThrow();
+      // A load that only one point sees may be as narrow as a cell.
+      double loaded =
+          Math.max(0, samples(load).filter(value -> Math.abs(value) > 1e-6 * peak).count() - 1.0)
+              / (SAMPLES * SAMPLES - 1);
+      activeShare = Math.min(1, loaded + 2 * SIX_DIGITS * SIX_DIGITS / damping / grid / grid);
+    }
+    return new Convergence(sweeps, activeShare * sweeps, 4 * Math.sqrt(sweeps));
+  }
+
+  private DoubleStream samples(Expression formula) {
+    Expression bound = formula.bind(grid, parameters);
+    return IntStream.range(0, SAMPLES * SAMPLES)
+        .mapToDouble(
+            k -> {
+              int row = k / SAMPLES;
+              double value =
+                  bound.applyAsDouble(
+                      (k % SAMPLES + 1.0) / (SAMPLES + 1), (row + 1.0) / (SAMPLES + 1));
+              return Double.isFinite(value) ? value : 0;
+            });
+  }
+
+  @Override
+  public SourceData build(FileRef.Opener opener) {
+    FivePointMatrix matrix;
+    double[] b;
+    try {
+      matrix =
+          (FivePointMatrix)
+              Matrices.pde(
+                  grid,
+                  scheme,
+                  coefficients.a().bind(grid, parameters),
+                  coefficients.b().bind(grid, parameters),
+                  coefficients.c().bind(grid, parameters));
+      b = load == null ? null : Matrices.load(grid, load.bind(grid, parameters));
+    } catch (IllegalArgumentException notFinite) {
+      return new SourceData.Unsuitable(String.valueOf(notFinite.getMessage()));
+    }
+    if (matrix.diagonalFault().isPresent()) {
+      return new SourceData.Unsuitable(matrix.diagonalFault().get());
+    }
+    return new SourceData.Usable(symmetrize ? matrix.symmetricPart() : matrix, b, List.of());
+  }
+}

@@ -1,5 +1,0 @@
-/** Matrix Market and plain columns of numbers. */
-@Internal
-package mdspm.market;
-
-import mdspm.Internal;

@@ -1,0 +1,39 @@
+package mdspm.matrix.io;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import mdspm.BadInputException;
+import mdspm.InputFile;
+import mdspm.text.Text;
+
+/** What archives and MATLAB files have in common: a list of parts to choose from. */
+public final class Parts {
+  private static final int MAX_PARTS = 10_000;
+  private static final int MAX_SHOWN = 20;
+
+  private Parts() {}
+
+  public static <T> void add(InputFile file, List<T> parts, T part) {
+    if (parts.size() == MAX_PARTS) {
+      throw new BadInputException(
+          file.name() + ": more files or variables than the limit of " + Text.grouped(MAX_PARTS));
+    }
+    parts.add(part);
+  }
+
+  /** Returns the one candidate, or else refuses the file with all that it holds. */
+  public static <T> T only(InputFile file, List<T> candidates, List<T> all, String wanted) {
+    if (candidates.size() == 1) {
+      return candidates.get(0);
+    }
+    String held =
+        all.stream().limit(MAX_SHOWN).map(String::valueOf).collect(Collectors.joining(", "));
+    throw new BadInputException(
+        file.name()
+            + ": expected "
+            + wanted
+            + ", but it holds "
+            + (all.isEmpty() ? "nothing" : Text.printable(held))
+            + (all.size() > MAX_SHOWN ? " and more" : ""));
+  }
+}

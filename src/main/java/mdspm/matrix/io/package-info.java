@@ -1,0 +1,5 @@
+/** What every format of matrix file gives: named parts, a header, and a stream of entries. */
+@Internal
+package mdspm.matrix.io;
+
+import mdspm.Internal;

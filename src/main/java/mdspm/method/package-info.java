@@ -1,5 +1,0 @@
-/** The built-in methods, one to a file, and what finds and serves every method. */
-@Internal
-package mdspm.method;
-
-import mdspm.Internal;

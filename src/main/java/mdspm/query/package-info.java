@@ -1,5 +1,0 @@
-/** A user's SQL, and the ways to print its result. */
-@Internal
-package mdspm.query;
-
-import mdspm.Internal;

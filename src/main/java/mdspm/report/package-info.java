@@ -1,5 +1,0 @@
-/** The HTML report and the closing summary. Their SQL and the page are resources. */
-@Internal
-package mdspm.report;
-
-import mdspm.Internal;

@@ -1,5 +1,0 @@
-/** The columns of the four tables, and their form in Parquet. */
-@Internal
-package mdspm.schema;
-
-import mdspm.Internal;

@@ -1,0 +1,71 @@
+package mdspm.solver.method;
+
+import java.util.List;
+import java.util.Optional;
+import mdspm.plugin.Estimate;
+import mdspm.plugin.Key;
+import mdspm.plugin.MatrixFacts;
+import mdspm.plugin.MethodType;
+import mdspm.plugin.Parameters;
+import mdspm.plugin.Steps;
+import mdspm.plugin.Workspace;
+
+/** Ujević's 1D-DSPM. */
+public final class Dspm1d implements MethodType {
+  /** For {@link java.util.ServiceLoader}. */
+  public Dspm1d() {}
+
+  @Override
+  public String name() {
+    return "dspm1d";
+  }
+
+  @Override
+  public List<Key> keys() {
+    return List.of(Dspm2d.GAP);
+  }
+
+  @Override
+  public Optional<String> obstacle(Parameters parameters, MatrixFacts matrix) {
+    return Dspm2d.tooWide(parameters, matrix);
+  }
+
+  @Override
+  public Estimate estimate(Parameters parameters, MatrixFacts matrix) {
+    return new Estimate(matrix.sweeps() / 2, 2 * matrix.productSeconds(), 8.0 * matrix.order());
+  }
+
+  @Override
+  public Steps start(Parameters parameters, Workspace work) {
+    return Specialiser.create(Singles.class, work, (int) parameters.whole("ij_gap"));
+  }
+
+  /** Step i solves row i for x_i, and then row j = i − gap for x_j. */
+  static final class Singles extends RowKernel {
+    private final int gap;
+    private final double[] reciprocal;
+
+    Singles(SolveState state, int gap) {
+      super(state, 2);
+      this.gap = gap;
+      reciprocal = system.overDiagonal(1);
+    }
+
+    @Override
+    int steps(int from, int to) {
+      double sum = sumOfX;
+      for (int i = from; i < to; i++) {
+        sum += relax(i, sum);
+        sum += relax(behind(i, gap), sum);
+      }
+      sumOfX = sum;
+      return to;
+    }
+
+    private double relax(int i, double sum) {
+      double y = reciprocal[i] * (b[i] - a.rowTimes(i, x, sum));
+      x[i] += y;
+      return y;
+    }
+  }
+}

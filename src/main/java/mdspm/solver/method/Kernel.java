@@ -1,0 +1,54 @@
+package mdspm.solver.method;
+
+import mdspm.matrix.Equations;
+import mdspm.matrix.Storage;
+import mdspm.plugin.Steps;
+
+/** The steps of a built-in method, which work on the arrays directly and allocate nothing. */
+abstract class Kernel implements Steps {
+  final Equations system;
+  final Storage a;
+  final double[] b;
+  final double[] x;
+  final int n;
+  private final SolveState state;
+  private final int updatesPerStep;
+
+  Kernel(SolveState state, int updatesPerStep) {
+    this.state = state;
+    this.updatesPerStep = updatesPerStep;
+    system = state.system;
+    a = system.a;
+    b = system.b;
+    x = state.x;
+    n = x.length;
+  }
+
+  /** As {@link #take}, without counting. */
+  abstract int steps(int from, int to);
+
+  @Override
+  public final int take(int from, int to) {
+    int reached = steps(from, to);
+    state.updates += (long) (reached - from) * updatesPerStep;
+    return reached;
+  }
+
+  @Override
+  public String describeBreakdown(int step) {
+    return singularBlock(a, step);
+  }
+
+  static String singularBlock(Storage a, int step) {
+    return "the block of step "
+        + (step + 1)
+        + " is singular"
+        + (a.isSymmetric() ? " or indefinite" : "");
+  }
+
+  /** Returns i − gap modulo n, for i and gap below n. */
+  final int behind(int i, int gap) {
+    int j = i - gap;
+    return j + ((j >> 31) & n);
+  }
+}

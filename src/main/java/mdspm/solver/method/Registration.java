@@ -1,0 +1,67 @@
+package mdspm.solver.method;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mdspm.plugin.Key;
+import mdspm.plugin.MethodType;
+import mdspm.plugin.Parameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method that was found, with what it declared at that moment.
+ *
+ * @param version a hash of a plug-in's code; null for a built-in method, whose ids never change
+ */
+public record Registration(MethodType type, String name, List<Key> keys, @Nullable String version) {
+  /** Names the code that a setting runs: the method, and the value of each key that is a word. */
+  public static String kind(String name, Parameters parameters) {
+    StringBuilder kind = new StringBuilder(name);
+    parameters.asMap().values().stream()
+        .filter(String.class::isInstance)
+        .forEach(word -> kind.append(' ').append(word));
+    return kind.toString();
+  }
+
+  /**
+   * Returns a setting of each {@link #kind}, whose first whole number is as near to {@code size} as
+   * allowed, and the others to 1.
+   */
+  public List<Parameters> samples(int size) {
+    List<Map<String, Object>> samples = List.of(Map.of());
+    for (Key key : keys) {
+      samples =
+          samples.stream()
+              .flatMap(
+                  earlier ->
+                      key.appliesTo(earlier)
+                          ? sampleValues(
+                                  key,
+                                  earlier.values().stream().anyMatch(Long.class::isInstance)
+                                      ? 1
+                                      : size)
+                              .map(value -> with(earlier, key.name(), value))
+                          : Stream.of(earlier))
+              .toList();
+    }
+    return samples.stream().map(Parameters::new).toList();
+  }
+
+  private static Stream<Object> sampleValues(Key key, int size) {
+    Key.Domain domain = key.domain();
+    if (!domain.words().isEmpty()) {
+      return domain.words().stream().map(word -> word);
+    }
+    double wanted = domain.isWhole() ? size : key.fallback().map(Double::parseDouble).orElse(0.5);
+    double value = Math.max(domain.least(), Math.min(domain.most(), wanted));
+    return domain.isWhole() ? Stream.of((long) value) : Stream.of(value);
+  }
+
+  /** Returns a copy of some values, with one more at the end. */
+  public static Map<String, Object> with(Map<String, Object> values, String key, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(values);
+    more.put(key, value);
+    return more;
+  }
+}

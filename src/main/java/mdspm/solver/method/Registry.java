@@ -1,0 +1,113 @@
+package mdspm.solver.method;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.WeakHashMap;
+import mdspm.BadInputException;
+import mdspm.plugin.Key;
+import mdspm.plugin.MethodType;
+import mdspm.text.Text;
+
+/** Finds the methods on the thread's class path, where Spark puts the jars of {@code --jars}. */
+public final class Registry {
+  private static final Map<ClassLoader, Map<String, Registration>> FOUND = new WeakHashMap<>();
+
+  private Registry() {}
+
+  /**
+   * Returns the methods by name, the built-in ones first.
+   *
+   * @throws BadInputException if a plug-in cannot be loaded, or its name is taken
+   */
+  public static synchronized Map<String, Registration> all() {
+    return FOUND.computeIfAbsent(Thread.currentThread().getContextClassLoader(), Registry::load);
+  }
+
+  public static Registration get(String name) {
+    Registration method = all().get(name);
+    if (method == null) {
+      throw new BadInputException(
+          "the method " + name + " is not on this class path; send it with --jars");
+    }
+    return method;
+  }
+
+  /** Returns the built-in methods, and runs no code of a plug-in. */
+  public static List<Registration> builtIn() {
+    return ServiceLoader.load(MethodType.class, Registry.class.getClassLoader()).stream()
+        .filter(provider -> isBuiltIn(provider.type()))
+        .map(provider -> register(provider.get()))
+        .toList();
+  }
+
+  private static boolean isBuiltIn(Class<?> type) {
+    return type.getPackage().equals(Registry.class.getPackage());
+  }
+
+  private static Map<String, Registration> load(ClassLoader loader) {
+    List<MethodType> types;
+    try {
+      types =
+          ServiceLoader.load(MethodType.class, loader).stream()
+              .sorted(Comparator.comparing(provider -> !isBuiltIn(provider.type())))
+              .map(ServiceLoader.Provider::get)
+              .toList();
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new BadInputException(
+          "a plug-in cannot be loaded: "
+              + e.getMessage()
+              + (e.getCause() == null ? "" : ": " + e.getCause()));
+    }
+    Map<String, Registration> methods = new LinkedHashMap<>();
+    for (MethodType type : types) {
+      Registration method = register(type);
+      Registration earlier = methods.putIfAbsent(method.name(), method);
+      if (earlier != null) {
+        throw refusal(
+            type,
+            "its name '"
+                + method.name()
+                + "' is taken by "
+                + earlier.type().getClass().getName()
+                + "; choose another");
+      }
+    }
+    return Collections.unmodifiableMap(methods);
+  }
+
+  private static Registration register(MethodType type) {
+    Registration method;
+    try {
+      method =
+          new Registration(
+              type,
+              Objects.requireNonNull(type.name()),
+              List.copyOf(type.keys()),
+              isBuiltIn(type.getClass()) ? null : CodeHash.of(type.getClass()));
+    } catch (Exception | Error e) {
+      throw refusal(type, e.toString());
+    }
+    if (!method.name().matches("[a-z][a-z0-9_]*")) {
+      throw refusal(
+          type,
+          "its name "
+              + Text.quote(method.name())
+              + " must be small letters, digits and underscores");
+    }
+    if (method.keys().stream().map(Key::name).distinct().count() < method.keys().size()) {
+      throw refusal(type, "two of its keys have one name");
+    }
+    return method;
+  }
+
+  private static BadInputException refusal(MethodType type, String cause) {
+    return new BadInputException(
+        "the plug-in " + type.getClass().getName() + " is refused: " + cause);
+  }
+}

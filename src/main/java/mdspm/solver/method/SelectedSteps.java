@@ -1,0 +1,151 @@
+package mdspm.solver.method;
+
+import mdspm.plugin.SelectionRule;
+import mdspm.plugin.Steps;
+import mdspm.solver.block.BlockSolver;
+import mdspm.solver.search.Residual;
+
+/** Block steps on the indices that a plug-in's rule picks. */
+final class SelectedSteps implements Steps, SelectionRule.ResidualView {
+  /** So many searches in an iteration cost about as much as building an index for them. */
+  private static final int SCANS = 4;
+
+  private static final int[] NONE = {};
+
+  private final SolveState state;
+  private final double omega;
+  private final SelectionRule rule;
+  private final BlockSolver blocks;
+  private final int[] picked;
+  private final boolean[] isPicked;
+
+  private Residual residual;
+  private int searches;
+  private boolean isIndexed;
+
+  /** What the last search took out of the index, until its column puts it back. */
+  private int[] found = NONE;
+
+  private boolean isFoundPending;
+  private double[] foundValues = {};
+  private int[] indices = NONE;
+  private double[] y = {};
+
+  SelectedSteps(SolveState state, int most, double omega, SelectionRule rule) {
+    this.state = state;
+    this.omega = omega;
+    this.rule = rule;
+    blocks = new BlockSolver(state.system, Math.min(most, state.order()), state.checkTime);
+    picked = new int[most];
+    isPicked = new boolean[state.order()];
+    residual = Residual.unindexed(state.system);
+  }
+
+  @Override
+  public void beginIteration() {
+    residual.recompute(state.x);
+    searches = 0;
+  }
+
+  @Override
+  public int take(int from, int to) {
+    for (int step = from; step < to; step++) {
+      int count = rule.pick(step, this, picked);
+      if (count == 0) {
+        restoreFound();
+      } else {
+        accept(count);
+        if (!blocks.solve(indices, y)) {
+          return step;
+        }
+        apply();
+      }
+    }
+    return to;
+  }
+
+  private void accept(int count) {
+    if (count < 0 || count > picked.length) {
+      throw new IllegalArgumentException(
+          "its rule picked " + count + " indices of at most " + picked.length);
+    }
+    if (count != indices.length) {
+      indices = new int[count];
+      y = new double[count];
+    }
+    for (int p = 0; p < count; p++) {
+      int k = picked[p];
+      if (k < 0 || k >= isPicked.length) {
+        throw new IllegalArgumentException(
+            "its rule picked the index "
+                + k
+                + ", which is out of range 0 to "
+                + (isPicked.length - 1));
+      }
+      if (isPicked[k]) {
+        throw new IllegalArgumentException("its rule repeated the index " + k + " in one step");
+      }
+      isPicked[k] = true;
+      indices[p] = k;
+      y[p] = residual.get(k);
+    }
+    restoreFound();
+  }
+
+  private void apply() {
+    for (int p = 0; p < indices.length; p++) {
+      isPicked[indices[p]] = false;
+      state.add(indices[p], omega * y[p]);
+      residual.subtractColumn(indices[p], omega * y[p]);
+    }
+    if (omega == 1) {
+      residual.zero(indices);
+    }
+  }
+
+  @Override
+  public double get(int i) {
+    return residual.get(i);
+  }
+
+  @Override
+  public void largest(int[] target) {
+    if (target.length < 1 || target.length > isPicked.length) {
+      throw new IllegalArgumentException(
+          "its rule asked for the "
+              + target.length
+              + " largest of "
+              + isPicked.length
+              + " entries");
+    }
+    restoreFound();
+    if (!isIndexed && ++searches > SCANS) {
+      isIndexed = true;
+      residual = Residual.of(state.system, target.length, false);
+      residual.recompute(state.x);
+    }
+    if (found.length != target.length) {
+      found = new int[target.length];
+      foundValues = new double[target.length];
+    }
+    residual.takeLargest(found, foundValues);
+    isFoundPending = true;
+    System.arraycopy(found, 0, target, 0, found.length);
+  }
+
+  private void restoreFound() {
+    if (isFoundPending) {
+      isFoundPending = false;
+      for (int k : found) {
+        if (!isPicked[k]) {
+          residual.subtractColumn(k, 0);
+        }
+      }
+    }
+  }
+
+  @Override
+  public String describeBreakdown(int step) {
+    return Kernel.singularBlock(state.system.a, step) + blocks.diagnose(indices);
+  }
+}

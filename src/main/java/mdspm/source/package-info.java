@@ -1,5 +1,0 @@
-/** The problems and guesses that a job can name, each a small recipe that an executor builds. */
-@Internal
-package mdspm.source;
-
-import mdspm.Internal;

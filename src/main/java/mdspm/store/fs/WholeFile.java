@@ -1,0 +1,79 @@
+package mdspm.store.fs;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Options;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
+
+/** A file that keeps its old content until the new one is whole and in place. */
+public record WholeFile(FileSystems fileSystems, Path path) {
+  /**
+   * Local disks, HDFS and S3 swap in one step. Elsewhere, a kill may leave the old content at
+   * {@link #backup}.
+   */
+  public void replace(FileSystems.Content content) throws IOException {
+    FileSystem fs = fileSystems.of(path);
+    if (FileSystems.isLocal(path)
+        && fs.exists(path)
+        && !Files.isRegularFile(FileSystems.onDisk(path), LinkOption.NOFOLLOW_LINKS)) {
+      // A device or a link is written through.
+      fileSystems.write(path, path, content);
+    } else if (fs.hasPathCapability(path, CommonPathCapabilities.ABORTABLE_STREAM)) {
+      upload(fs, content);
+    } else {
+      Path scratch = new Path(path.getParent(), "." + UUID.randomUUID());
+      try {
+        fileSystems.write(scratch, path, content);
+        takeFrom(fs, scratch);
+      } finally {
+        fileSystems.delete(scratch);
+      }
+    }
+  }
+
+  public Path backup() {
+    return path.suffix(".replaced");
+  }
+
+  /** An object shows only once its stream is closed, and never if that was aborted. */
+  private void upload(FileSystem fs, FileSystems.Content content) throws IOException {
+    FSDataOutputStream out = fs.create(path, true);
+    try {
+      content.writeTo(out);
+    } catch (IOException | RuntimeException | Error e) {
+      out.abort();
+      throw e;
+    }
+    out.close();
+  }
+
+  private void takeFrom(FileSystem fs, Path scratch) throws IOException {
+    if (FileSystems.isLocal(path)) {
+      // Otherwise a power cut could keep the new name and lose the new bytes.
+      try (FileChannel written =
+          FileChannel.open(FileSystems.onDisk(scratch), StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
+      Files.move(
+          FileSystems.onDisk(scratch), FileSystems.onDisk(path), StandardCopyOption.ATOMIC_MOVE);
+    } else if (fs instanceof DistributedFileSystem hdfs) {
+      hdfs.rename(scratch, path, Options.Rename.OVERWRITE);
+    } else {
+      if (fs.exists(path)) {
+        fileSystems.delete(backup());
+        fileSystems.move(path, backup());
+      }
+      fileSystems.move(scratch, path);
+      fileSystems.delete(backup());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Users' files, reached through Hadoop's FileSystem. */
+@Internal
+package mdspm.store.fs;
+
+import mdspm.Internal;

@@ -1,0 +1,128 @@
+package mdspm.store.schema;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import mdspm.text.Text;
+
+/** The four tables. A later release may add columns at the end, but changes none of these. */
+public enum Table {
+  RUNS(
+      "run_id STRING, job_name STRING",
+      Shared.PROBLEM,
+      Shared.SETTING,
+      Shared.GUESS,
+      Shared.STOP,
+      "timeout_seconds DOUBLE, status STRING, message STRING, suspect BOOLEAN, warnings STRING",
+      "iterations BIGINT, updates BIGINT",
+      Shared.NORMS,
+      "cpu_seconds DOUBLE, setup_seconds DOUBLE",
+      "host STRING, cpu_model STRING, app_version STRING, finished_at TIMESTAMP",
+      Shared.SINCE_FORMAT_2,
+      "exact_iterations DOUBLE, method_seconds DOUBLE",
+      "timings INT, timing_margin DOUBLE, timing_group STRING, probe_seconds DOUBLE"),
+  HISTORY(
+      "run_id STRING, iteration BIGINT, updates BIGINT, cpu_seconds DOUBLE",
+      Shared.NORMS,
+      "exact_iterations DOUBLE"),
+  COMPARISONS(
+      "run_id STRING, baseline_run_id STRING, job_name STRING",
+      Shared.PROBLEM,
+      Shared.GUESS,
+      Shared.STOP,
+      "setting STRING, m INT, selection STRING, ij_gap INT, method_seed BIGINT",
+      "baseline_setting STRING, baseline_method STRING, baseline_ij_gap INT, baseline_omega DOUBLE",
+      "status STRING, baseline_status STRING, suspect BOOLEAN, baseline_suspect BOOLEAN",
+      "iterations BIGINT, baseline_iterations BIGINT, error_inf DOUBLE, baseline_error_inf DOUBLE",
+      "is_best_gap BOOLEAN",
+      Shared.SPEEDUPS,
+      Shared.SINCE_FORMAT_2,
+      "method STRING, exact_iterations DOUBLE, baseline_exact_iterations DOUBLE",
+      "relative_residual DOUBLE, baseline_relative_residual DOUBLE",
+      Shared.UNCERTAINTY),
+  SUMMARY(
+      Shared.PROBLEM,
+      Shared.SETTING,
+      Shared.STOP,
+      "n_runs BIGINT, n_converged BIGINT, n_max_iterations BIGINT, n_timeout BIGINT",
+      "n_diverged BIGINT, n_breakdown BIGINT, n_skipped BIGINT, n_error BIGINT, n_suspect BIGINT",
+      "iterations_min BIGINT, iterations_median DOUBLE, iterations_max BIGINT",
+      "updates_median DOUBLE, cpu_seconds_median DOUBLE, n_compared BIGINT",
+      Shared.SPEEDUPS,
+      Shared.SINCE_FORMAT_2,
+      "method_seconds_median DOUBLE, n_bounded BIGINT",
+      Shared.UNCERTAINTY);
+
+  /** The columns that several tables have. */
+  private static final class Shared {
+    static final String PROBLEM =
+        "problem_id STRING, problem STRING, problem_type STRING, family STRING, pde_case INT,"
+            + "coefficients STRING, grid INT, scheme STRING, symmetrize BOOLEAN,"
+            + "matrix_file STRING, n BIGINT, nnz BIGINT, is_symmetric BOOLEAN, storage STRING";
+    static final String SETTING =
+        "setting STRING, method STRING, selection STRING, m INT, ij_gap INT, omega DOUBLE,"
+            + "method_seed BIGINT";
+    static final String GUESS =
+        "guess_id STRING, guess STRING, guess_param DOUBLE, guess_file STRING";
+    static final String STOP = "criterion STRING, tolerance DOUBLE, max_iterations BIGINT";
+    static final String NORMS =
+        "step_inf DOUBLE, relative_residual DOUBLE, error_inf DOUBLE, error_a_norm DOUBLE";
+    static final String SPEEDUPS =
+        "iteration_speedup DOUBLE, update_speedup DOUBLE, time_speedup DOUBLE";
+
+    static final String SINCE_FORMAT_2 =
+        "stop_check STRING, parameters STRING, load STRING,"
+            + "dimension INT, length DOUBLE, noise DOUBLE, problem_seed BIGINT,"
+            + "method_parameters STRING, method_version STRING";
+    static final String UNCERTAINTY =
+        "time_speedup_low DOUBLE, time_speedup_high DOUBLE,"
+            + "iteration_speedup_bound DOUBLE, update_speedup_bound DOUBLE, time_speedup_bound DOUBLE";
+
+    private Shared() {}
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+  private final List<Column> columns;
+
+  Table(String... groups) {
+    columns = Column.parse(String.join(",", groups));
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns the name of the folder and of the SQL view. */
+  public String folder() {
+    return Text.lower(name());
+  }
+
+  /** Returns the SQL that reads each column, and fills in what rows of format 1 imply. */
+  public List<String> readers() {
+    return columns.stream()
+        .map(Column::name)
+        .map(
+            name ->
+                implied(name)
+                    .map(value -> "coalesce(" + name + ", " + value + ") AS " + name)
+                    .orElse(name))
+        .toList();
+  }
+
+  private Optional<String> implied(String column) {
+    return switch (column) {
+      case "stop_check" -> Optional.of("'iteration'");
+      case "exact_iterations" -> Optional.of(this == HISTORY ? "iteration" : "iterations");
+      case "baseline_exact_iterations" -> Optional.of("baseline_iterations");
+      case "method" -> this == COMPARISONS ? Optional.of("'mdspm'") : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns the schema as Spark SQL spells it. */
+  public String ddl() {
+    return columns.stream()
+        .map(column -> column.name() + " " + column.type())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,49 @@
+package mdspm.sweep.worker;
+
+import java.util.List;
+import mdspm.solver.Snapshot;
+import mdspm.solver.Solution;
+import mdspm.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run ended.
+ *
+ * @param built null if it ended before its problem was built
+ * @param trace null if it ended before its first step
+ */
+public record Outcome(
+    Status status,
+    String message,
+    @Nullable BuiltProblem built,
+    @Nullable Trace trace,
+    @Nullable Timing timing) {
+  /**
+   * What the tables keep of a solution. It leaves x out, since many wait for their timings at once.
+   */
+  record Trace(boolean isSuspect, Snapshot end, List<Snapshot> history) {}
+
+  public static Outcome unsolved(Status status, String message, @Nullable BuiltProblem built) {
+    return new Outcome(status, message, built, null, null);
+  }
+
+  static Outcome of(Solution solution, BuiltProblem built) {
+    Snapshot end =
+        new Snapshot(
+            solution.iterations(),
+            solution.updates(),
+            solution.cpuSeconds(),
+            solution.norms(),
+            solution.exactIterations());
+    return new Outcome(
+        solution.status(),
+        solution.message(),
+        built,
+        new Trace(solution.isSuspect(), end, solution.history()),
+        null);
+  }
+
+  Outcome timed(Timing result) {
+    return new Outcome(status, message, built, trace, result);
+  }
+}

@@ -1,0 +1,190 @@
+package mdspm.sweep.worker;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import mdspm.Ids;
+import mdspm.job.Run;
+import mdspm.job.RunIds;
+import mdspm.job.Setting;
+import mdspm.job.Stops;
+import mdspm.job.source.CovarianceSource;
+import mdspm.job.source.FileRef;
+import mdspm.job.source.FileSource;
+import mdspm.job.source.PdeSource;
+import mdspm.job.source.Problem;
+import mdspm.matrix.Storage;
+import mdspm.matrix.StorageKind;
+import mdspm.problem.expression.Expression;
+import mdspm.solver.Norms;
+import mdspm.solver.Snapshot;
+import mdspm.store.Machine;
+import mdspm.store.schema.Column;
+import mdspm.store.schema.Table;
+import mdspm.text.Decimals;
+import mdspm.text.Secrets;
+import mdspm.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that one run adds to {@code runs} and {@code history}. */
+public final class Rows {
+  private static final Map<String, Integer> PLACES = new HashMap<>();
+
+  static {
+    for (Column column : Table.RUNS.columns()) {
+      PLACES.put(column.name(), PLACES.size());
+    }
+  }
+
+  public final @Nullable Object[] run = new Object[PLACES.size()];
+  public final List<@Nullable Object[]> history = new ArrayList<>();
+
+  public Rows(String jobName, RunIds ids, int index, Run planned, Outcome outcome) {
+    String runId = Ids.hex(ids.run(index));
+    set("run_id", runId);
+    set("job_name", jobName);
+    set("problem_id", Ids.hex(ids.problem(index)));
+    set("guess_id", Ids.hex(ids.guess(index)));
+    describe(planned.problem());
+    describe(planned.setting());
+    describeGuessAndStop(planned);
+    set("status", Text.lower(outcome.status().name()));
+    set("message", outcome.message().isEmpty() ? null : Secrets.strip(outcome.message()));
+    set("suspect", false);
+
+    set("host", Machine.HOST);
+    set("cpu_model", Machine.CPU_MODEL);
+    set("app_version", Machine.APP_VERSION);
+    set("finished_at", Instant.now());
+    if (outcome.built() != null) {
+      describe(outcome.built());
+    }
+    if (outcome.trace() != null) {
+      describe(runId, outcome.trace());
+    }
+    if (outcome.timing() != null) {
+      describe(outcome.timing());
+    }
+  }
+
+  private void set(String column, @Nullable Object value) {
+    run[Objects.requireNonNull(PLACES.get(column), column)] = value;
+  }
+
+  private void describe(Problem problem) {
+    set("problem", problem.label());
+    set("problem_type", problem.source().type());
+    set("family", problem.family());
+    set("n", (long) problem.source().shape().order());
+    if (problem.source() instanceof PdeSource pde) {
+      set("pde_case", pde.paperCase());
+      set("coefficients", pde.coefficients().text());
+      set("grid", pde.grid());
+      set("scheme", Text.lower(pde.scheme().name()));
+      set("symmetrize", pde.symmetrize());
+      Expression load = pde.load();
+      set("load", load == null ? null : load.text());
+      set("parameters", pde.numbers().isEmpty() ? null : json(pde.numbers()));
+    } else if (problem.source() instanceof CovarianceSource covariance) {
+      set("dimension", covariance.dimension());
+      set("length", covariance.length());
+      set("noise", covariance.noise());
+      set("problem_seed", covariance.seed());
+    } else if (problem.source() instanceof FileSource file) {
+      set("matrix_file", file.matrix().fileName());
+    }
+  }
+
+  private void describe(Setting setting) {
+    set("setting", setting.label());
+    set("method", setting.method());
+    set("selection", setting.selection());
+    set("m", setting.m());
+    set("ij_gap", setting.ijGap());
+    set("omega", setting.omega());
+    set("method_seed", setting.seed());
+    if (setting.version() != null) {
+      set("method_version", setting.version());
+      set("method_parameters", json(setting.parameters().asMap()));
+    }
+  }
+
+  /**
+   * Writes keys and words, which need no escapes, and numbers. A column of Spark's map type would
+   * break users' SELECT DISTINCT * and their exports to CSV.
+   */
+  private static String json(Map<String, ?> values) {
+    return values.entrySet().stream()
+        .map(entry -> '"' + entry.getKey() + "\":" + json(entry.getValue()))
+        .collect(Collectors.joining(",", "{", "}"));
+  }
+
+  private static String json(Object value) {
+    return value instanceof Double real
+        ? Decimals.shortest(real)
+        : value instanceof String word ? '"' + word + '"' : value.toString();
+  }
+
+  private void describeGuessAndStop(Run planned) {
+    FileRef file = planned.guess().file();
+    set("guess", planned.guess().type());
+    set("guess_param", planned.guess().parameter());
+    set("guess_file", file == null ? null : file.fileName());
+    set("criterion", Text.lower(planned.stop().criterion().name()));
+    set("stop_check", Text.lower(planned.stop().check().name()));
+    set("tolerance", planned.stop().tolerance());
+    set("max_iterations", planned.stop().maxIterations());
+    set("timeout_seconds", Stops.limit(planned.stop()));
+  }
+
+  private void describe(BuiltProblem built) {
+    set("setup_seconds", built.setupSeconds());
+    Storage matrix = built.matrix();
+    if (matrix != null) {
+      set("nnz", matrix.nonZeros());
+      set("is_symmetric", matrix.isSymmetric());
+      set("storage", Text.lower(StorageKind.of(matrix).name()));
+      set("warnings", built.warnings().isEmpty() ? null : String.join("; ", built.warnings()));
+    }
+  }
+
+  private void describe(Timing timing) {
+    set("cpu_seconds", timing.cpuSeconds());
+    set("method_seconds", timing.methodSeconds());
+    set("timings", timing.count());
+    set("timing_margin", timing.margin());
+    set("timing_group", timing.group());
+    set("probe_seconds", timing.probeSeconds());
+  }
+
+  private void describe(String runId, Outcome.Trace trace) {
+    Snapshot end = trace.end();
+    set("suspect", trace.isSuspect());
+    set("iterations", end.iteration());
+    set("exact_iterations", end.exactIterations());
+    set("updates", end.updates());
+    set("step_inf", end.norms().step());
+    set("relative_residual", end.norms().relativeResidual());
+    set("error_inf", end.norms().error());
+    set("error_a_norm", end.norms().errorANorm());
+    for (Snapshot row : trace.history()) {
+      Norms norms = row.norms();
+      history.add(
+          new Object[] {
+            runId,
+            row.iteration(),
+            row.updates(),
+            row.cpuSeconds(),
+            norms.step(),
+            norms.relativeResidual(),
+            norms.error(),
+            norms.errorANorm(),
+            row.exactIterations()
+          });
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package mdspm.sweep.worker;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the timings of one run say.
+ *
+ * @param cpuSeconds the fastest whole solve, with its stop test
+ * @param methodSeconds the median for the method alone
+ * @param margin the true median lies within this of it, as a logarithm, 19 times in 20; NaN after
+ *     one timing
+ * @param group names the runs that were timed in turn with this one
+ * @param probeSeconds what a fixed piece of work took meanwhile
+ */
+record Timing(
+    double cpuSeconds,
+    double methodSeconds,
+    int count,
+    double margin,
+    @Nullable String group,
+    double probeSeconds) {
+  /** Student's t at 97.5% for 1 to 4 degrees of freedom. */
+  private static final double[] STUDENT = {12.71, 4.30, 3.18, 2.78};
+
+  /** The standard error of a median over that of a mean. */
+  private static final double MEDIAN_ERROR = Math.sqrt(Math.PI / 2);
+
+  static double median(List<Double> values) {
+    double[] sorted = values.stream().mapToDouble(value -> value).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  /** From six timings on, two order statistics bound the median whatever their distribution. */
+  static double margin(List<Double> seconds) {
+    int count = seconds.size();
+    if (count < 2) {
+      return Double.NaN;
+    }
+    double[] logs = seconds.stream().mapToDouble(Math::log).sorted().toArray();
+    if (count - 2 < STUDENT.length) {
+      double mean = Arrays.stream(logs).sum() / count;
+      double variance =
+          Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum() / (count - 1);
+      return STUDENT[count - 2] * MEDIAN_ERROR * Math.sqrt(variance / count);
+    }
+    int rank = (int) ((count + 1) / 2.0 - 0.98 * Math.sqrt(count));
+    double middle = Math.log(median(seconds));
+    return Math.max(middle - logs[rank - 1], logs[count - rank] - middle);
+  }
+}

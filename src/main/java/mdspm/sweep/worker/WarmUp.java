@@ -1,0 +1,173 @@
+package mdspm.sweep.worker;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import mdspm.job.Job;
+import mdspm.job.Setting;
+import mdspm.job.source.Problem;
+import mdspm.matrix.FivePointMatrix;
+import mdspm.matrix.Matrix;
+import mdspm.matrix.Storage;
+import mdspm.matrix.StorageKind;
+import mdspm.plugin.Parameters;
+import mdspm.problem.Guesses;
+import mdspm.problem.Matrices;
+import mdspm.solver.Check;
+import mdspm.solver.Criterion;
+import mdspm.solver.LinearSystem;
+import mdspm.solver.Method;
+import mdspm.solver.Replay;
+import mdspm.solver.Solver;
+import mdspm.solver.Stop;
+import mdspm.solver.method.Registration;
+import mdspm.solver.method.Registry;
+
+/**
+ * Gets each kernel compiled before it is timed, once per process. A solve of the paper's size ends
+ * before the JIT would, so cold code would decide its time.
+ */
+public final class WarmUp {
+  /** A kernel on a storage; {@code kind} is {@link Setting#kind}. */
+  public record Kernel(StorageKind layout, String kind) {}
+
+  /** Enough calls of every method for HotSpot to queue it for its best compiler. */
+  private static final int LEAST_ROUNDS = 8;
+
+  /** What a method precomputes is timed too, and runs only once a solve. */
+  private static final int SET_UPS = 32;
+
+  private static final int QUIET_ROUNDS = 2;
+  private static final Duration LONGEST_PER_KERNEL = Duration.ofSeconds(2);
+  private static final Set<Kernel> WARM = ConcurrentHashMap.newKeySet();
+
+  private WarmUp() {}
+
+  public static List<Kernel> kernelsOf(Job job) {
+    List<String> kinds = job.settings().stream().map(Setting::kind).distinct().toList();
+    return job.problems().stream()
+        .filter(problem -> problem.source().unsuitability().isEmpty())
+        .map(Problem::layout)
+        .distinct()
+        .flatMap(layout -> kinds.stream().map(kind -> new Kernel(layout, kind)))
+        .toList();
+  }
+
+  /**
+   * Starts on a thread of its own, while Spark's start-up leaves a core idle. Tasks wait for it.
+   */
+  public static void begin(Job job) {
+    Thread thread = new Thread(() -> ensure(kernelsOf(job)), "mdspm-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public static void ensure(Collection<Kernel> kernels) {
+    if (!WARM.containsAll(kernels)) {
+      warm(kernels);
+    }
+  }
+
+  private static synchronized void warm(Collection<Kernel> kernels) {
+    List<Kernel> cold = kernels.stream().filter(kernel -> !WARM.contains(kernel)).toList();
+    List<Runnable> drills = new ArrayList<>();
+    cold.forEach(kernel -> tolerate(() -> addDrills(kernel, drills)));
+    drills.add(SpeedProbe::seconds);
+    long deadline = System.nanoTime() + cold.size() * LONGEST_PER_KERNEL.toNanos();
+    for (int round = 1, quiet = 0;
+        quiet < QUIET_ROUNDS && System.nanoTime() - deadline < 0;
+        round++) {
+      drills.forEach(WarmUp::tolerate);
+      quiet = round < LEAST_ROUNDS || HotSpot.isBusy() ? 0 : quiet + 1;
+    }
+    WARM.addAll(cold);
+  }
+
+  /**
+   * Compiled code leaves out the branches that it has not seen taken, and is thrown away when one
+   * is. So the drills meet ties, coupled blocks, both symmetries and every criterion.
+   */
+  private static void addDrills(Kernel kernel, List<Runnable> drills) {
+    List<Boolean> symmetries =
+        kernel.layout() == StorageKind.STRUCTURED ? List.of(true) : List.of(true, false);
+    for (boolean symmetric : symmetries) {
+      // A tiny system makes many calls, and a larger one makes long loops.
+      LinearSystem tiny = system(kernel.layout(), 4, symmetric);
+      LinearSystem larger =
+          system(kernel.layout(), kernel.layout() == StorageKind.DENSE ? 12 : 20, symmetric);
+      int size = 0;
+      for (Criterion criterion : Criterion.values()) {
+        size++;
+        Duration timeout = criterion == Criterion.STEP ? null : Duration.ofDays(1);
+        Method method = method(kernel.kind(), size);
+        Stop stop =
+            new Stop(
+                criterion,
+                1e-9,
+                20,
+                timeout,
+                criterion == Criterion.ERROR ? Check.FINE : Check.ITERATION);
+        Stop atOnce = new Stop(criterion, 0, 1, timeout);
+        double[] ramp = Guesses.ramp(16);
+        drills.add(
+            () ->
+                new Replay(tiny, method, ramp, Solver.solveWithHistory(tiny, method, ramp, stop))
+                    .seconds(1));
+        drills.addAll(
+            Collections.nCopies(
+                SET_UPS / symmetries.size(),
+                () -> Solver.solve(tiny, method, Guesses.random(16, 1), atOnce)));
+      }
+      // Going on past the solution, from zero, takes branches that a converging solve never does.
+      LinearSystem middling = system(kernel.layout(), 7, symmetric);
+      drills.add(
+          () ->
+              Solver.solve(
+                  middling,
+                  method(kernel.kind(), 4),
+                  new double[49],
+                  new Stop(Criterion.RESIDUAL, 0, 80, null)));
+      int n = larger.matrix().order();
+      Stop brief = new Stop(Criterion.STEP, 0, 2, null);
+      drills.add(
+          () -> Solver.solve(larger, method(kernel.kind(), 2), Guesses.constant(n, 0), brief));
+      drills.add(() -> Solver.solve(larger, method(kernel.kind(), 5), Guesses.ramp(n), brief));
+    }
+  }
+
+  /** Returns a method of a {@link Setting#kind}, with a block size or gap near {@code size}. */
+  public static Method method(String kind, int size) {
+    Registration method = Registry.get(kind.split(" ", 2)[0]);
+    Parameters sample =
+        method.samples(size).stream()
+            .filter(parameters -> Registration.kind(method.name(), parameters).equals(kind))
+            .findFirst()
+            .orElseThrow();
+    return Method.of(method.type(), sample);
+  }
+
+  /** A plug-in that fails here fails again in its runs, whose rows then say why. */
+  private static void tolerate(Runnable drill) {
+    try {
+      drill.run();
+    } catch (Exception | Error e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the warm-up was interrupted");
+      }
+    }
+  }
+
+  private static LinearSystem system(StorageKind layout, int grid, boolean symmetric) {
+    FivePointMatrix stencil = (FivePointMatrix) Matrices.pdeCase(1, grid);
+    Matrix matrix =
+        layout == StorageKind.STRUCTURED
+            ? Matrices.example2(grid * grid)
+            : symmetric ? stencil.symmetricPart() : stencil;
+    return LinearSystem.withSolutionOfOnes(layout.convert((Storage) matrix));
+  }
+}

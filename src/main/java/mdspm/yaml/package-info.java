@@ -1,5 +1,0 @@
-/** Keys, lists and ranges in YAML, with every fault traced to its line. */
-@Internal
-package mdspm.yaml;
-
-import mdspm.Internal;
