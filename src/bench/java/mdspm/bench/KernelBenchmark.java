@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class KernelBenchmark {
   @Param({"STRUCTURED", "STENCIL", "SPARSE", "DENSE"})
-  public StorageKind layout;
+  public StorageKind storage;
 
   @Param({
     "dspm2d",
@@ -63,12 +63,12 @@ public class KernelBenchmark {
 
   @Setup
   public void build() {
-    boolean isFull = layout == StorageKind.STRUCTURED || layout == StorageKind.DENSE;
+    boolean isFull = storage == StorageKind.STRUCTURED || storage == StorageKind.DENSE;
     Storage a =
         isFull
             ? (Storage) Matrices.example2(1024)
             : ((FivePointMatrix) Matrices.pdeCase(1, 32)).symmetricPart();
-    system = LinearSystem.withSolutionOfOnes(layout.convert(a));
+    system = LinearSystem.withSolutionOfOnes(storage.convert(a));
     method = WarmUp.method(kind, 4);
     guess = Guesses.ramp(1024);
   }

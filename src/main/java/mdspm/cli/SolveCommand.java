@@ -26,7 +26,7 @@ import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
 import mdspm.store.fs.FileSystems;
-import mdspm.store.fs.Home;
+import mdspm.store.fs.HomeFolder;
 import mdspm.store.fs.WholeFile;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.FileSystem;
@@ -127,7 +127,7 @@ final class SolveCommand extends FileCommand {
   }
 
   private Path checkedTarget(FileSystems fileSystems) throws IOException {
-    Path target = fileSystems.qualifyLocal(Home.expand(out));
+    Path target = fileSystems.qualifyLocal(HomeFolder.expand(out));
     FileSystem fs = fileSystems.of(target);
     if (fs.exists(target) && !fs.getFileStatus(target).isFile()) {
       throw new BadInputException(FileSystems.show(target) + ": this is a folder, not a file");
@@ -141,7 +141,8 @@ final class SolveCommand extends FileCommand {
   }
 
   private static MatrixFile open(FileSystems fileSystems, String place) {
-    return MatrixFormats.open(fileSystems.input(fileSystems.qualifyLocal(Home.expand(place))));
+    return MatrixFormats.open(
+        fileSystems.input(fileSystems.qualifyLocal(HomeFolder.expand(place))));
   }
 
   /** As in a job: {name} is looked for inside the matrix's file, and then beside it. */

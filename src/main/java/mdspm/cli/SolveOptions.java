@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
-import mdspm.job.Options;
+import mdspm.job.OptionReader;
 import mdspm.job.Setting;
 import mdspm.plugin.Key;
 import mdspm.solver.Stop;
@@ -151,10 +151,10 @@ final class SolveOptions {
     if (USUAL_METHOD.equalsIgnoreCase(keys.get("type"))) {
       keys.putIfAbsent("m", String.valueOf(Math.min(USUAL_M, order)));
     }
-    return Options.setting(keys);
+    return OptionReader.setting(keys);
   }
 
   Stop stop() {
-    return Options.stop(stop);
+    return OptionReader.stop(stop);
   }
 }

@@ -84,7 +84,7 @@ public final class Cost {
         shape.order(),
         shape.entries(),
         true,
-        run.problem().layout(),
+        run.problem().storage(),
         source.convergence(run.guess().type().equals("zero")));
   }
 
@@ -116,35 +116,35 @@ public final class Cost {
       return 0;
     }
     Source.Shape shape = source.shape();
-    StorageKind layout = run.problem().layout();
+    StorageKind storage = run.problem().storage();
     // A file with fewer entries than rows is turned down before anything of size n is made.
     double n = (double) Math.min(shape.order(), shape.entries());
-    double building = 5 * Double.BYTES * n + assemblyBytes(source, layout);
-    if (layout != shape.layout()) {
-      building += matrixBytes(shape.layout(), n, shape.entries());
+    double building = 5 * Double.BYTES * n + assemblyBytes(source, storage);
+    if (storage != shape.storage()) {
+      building += matrixBytes(shape.storage(), n, shape.entries());
     }
     // b, the solution and the diagonal; two copies of the guess and two results; the last iterate
     // and two buffers.
     double solving =
         10 * Double.BYTES * n + estimate(run, profile(run)).map(Estimate::bytes).orElse(0.0);
-    double copies = source instanceof CovarianceSource && layout == StorageKind.DENSE ? 0.5 : 1;
-    return copies * matrixBytes(layout, n, shape.entries()) + Math.max(building, solving);
+    double copies = source instanceof CovarianceSource && storage == StorageKind.DENSE ? 0.5 : 1;
+    return copies * matrixBytes(storage, n, shape.entries()) + Math.max(building, solving);
   }
 
   /**
    * Triplets take 16 bytes and grow by doubling, beside compressed copies of 12. A general file
    * that is symmetric but for rounding is assembled twice.
    */
-  private static double assemblyBytes(Source source, StorageKind layout) {
+  private static double assemblyBytes(Source source, StorageKind storage) {
     if (source instanceof FileSource file) {
       return (file.header().isMirrored() ? 72.0 : 112.0) * source.shape().entries();
     }
-    return layout == StorageKind.SPARSE ? 72.0 * source.shape().entries() : 0;
+    return storage == StorageKind.SPARSE ? 72.0 * source.shape().entries() : 0;
   }
 
   /** Counts both A and Aᵀ. */
-  public static double matrixBytes(StorageKind layout, double n, long entries) {
-    return switch (layout) {
+  public static double matrixBytes(StorageKind storage, double n, long entries) {
+    return switch (storage) {
       case STRUCTURED -> 0;
       case STENCIL -> 80 * n;
       case SPARSE -> 24.0 * entries + 8 * n;

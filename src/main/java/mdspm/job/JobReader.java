@@ -60,7 +60,7 @@ public final class JobReader {
     String name = job.field("name").or(stem).single(text -> text).orElse(stem);
     SweptValues<Problem> problems =
         entries(job.field("problems"), "type", entry -> Problem.read(entry, files));
-    SweptValues<Setting> settings = entries(job.field("methods"), "type", Setting::read);
+    SweptValues<Setting> settings = entries(job.field("methods"), "type", SettingReader::read);
     SweptValues<Guess> guesses =
         entries(job.field("guesses").or("ramp"), "type", entry -> Guess.read(entry, files));
     SweptValues<Stop> stops = entries(job.field("stop").or("step"), "criterion", Stops::read);

@@ -8,8 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import mdspm.BadInputException;
 import mdspm.Ids;
-import mdspm.job.yaml.Entry;
-import mdspm.job.yaml.SweptValues;
 import mdspm.plugin.Parameters;
 import mdspm.solver.Method;
 import mdspm.solver.method.Registration;
@@ -26,10 +24,6 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
     implements Serializable {
   private static final Set<String> COLUMNS = Set.of("selection", "m", "ij_gap", "omega", "seed");
   private static final int SHOWN_OF_VERSION = 6;
-
-  static SweptValues<Setting> read(Entry entry) {
-    return Settings.read(entry);
-  }
 
   /** Returns what decides the code that runs; see {@link Registration#kind}. */
   public String kind() {

@@ -15,9 +15,12 @@ final class DiagonalSigns implements EntryConsumer {
   private final BitSet negative = new BitSet();
   private int firstNegativeRow = Integer.MAX_VALUE;
   private double firstNegative;
-  private double corner;
+  private double firstEntry;
 
-  /** With k < n entries, one of the first k + 1 rows has none; so no later row matters. */
+  /**
+   * A file of k < n entries lacks a diagonal entry in its first k + 1 rows, so only those are
+   * tracked. That bounds the memory by the file, whatever order it declares.
+   */
   DiagonalSigns(int order, long entries) {
     this.order = order;
     this.lastRow = entries;
@@ -29,7 +32,7 @@ final class DiagonalSigns implements EntryConsumer {
       return;
     }
     (value > 0 ? positive : negative).set(row);
-    corner += row == 0 ? value : 0;
+    firstEntry += row == 0 ? value : 0;
     if (value < 0 && row <= firstNegativeRow) {
       firstNegative = row == firstNegativeRow ? firstNegative + value : value;
       firstNegativeRow = row;
@@ -37,8 +40,8 @@ final class DiagonalSigns implements EntryConsumer {
   }
 
   /** Returns the first entry, whose sign all others must share. */
-  double corner() {
-    return corner;
+  double firstEntry() {
+    return firstEntry;
   }
 
   /** Names a row that shows the diagonal to be neither all positive nor all negative. */

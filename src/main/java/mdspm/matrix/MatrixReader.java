@@ -78,7 +78,7 @@ public final class MatrixReader {
     if (fault.isPresent()) {
       return new Unsuitable(fault.get());
     }
-    boolean isNegated = diagonal.corner() < 0;
+    boolean isNegated = diagonal.firstEntry() < 0;
     if (isNegated) {
       builder.negate();
     }
@@ -91,7 +91,7 @@ public final class MatrixReader {
     fault = matrix.diagonalFault();
     if (fault.isPresent()) {
       return new Unsuitable(
-          isNegated ? Storage.describeDiagonal(0, diagonal.corner()) : fault.get());
+          isNegated ? Storage.describeDiagonal(0, diagonal.firstEntry()) : fault.get());
     }
     List<String> warnings = new ArrayList<>();
     if (isNegated) {

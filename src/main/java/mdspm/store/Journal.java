@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one task puts its finished runs. They are durable after the next {@link #commit}. */
 public final class Journal implements Closeable {
-  /** Marks runs that have history, so that a listing which lacks that is noticed. */
+  /**
+   * The part number of a file of runs whose batch also has a file of history. It shows when a
+   * listing has left that file out.
+   */
   static final int PART_WITH_HISTORY = 1;
 
   private final ResultFolder folder;

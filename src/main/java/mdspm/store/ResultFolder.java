@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.Ids;
 import mdspm.job.source.FileRef;
-import mdspm.store.fs.Clutter;
 import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.HousekeepingFiles;
 import mdspm.store.fs.Permissions;
 import mdspm.store.fs.Requests;
 import mdspm.store.fs.WholeFile;
@@ -121,7 +121,7 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
   /** Lists a part of the folder, less what other programs leave everywhere. */
   List<FileStatus> list(Path part) throws IOException {
     return fileSystems.list(part).stream()
-        .filter(entry -> !Clutter.isClutter(entry.getPath().getName()))
+        .filter(entry -> !HousekeepingFiles.includes(entry.getPath().getName()))
         .toList();
   }
 

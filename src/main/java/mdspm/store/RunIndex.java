@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class RunIndex {
   public static final RunIndex EMPTY = of(List.of(), List.of());
 
-  /** Ranks below a timeout under any limit. */
+  /**
+   * Stands for the time limit of a run that must be tried again under any limit, such as an error.
+   */
   static final double NO_TIME = -1;
 
   /** The sorted ids of the runs whose result would not change if they ran again. */
@@ -94,10 +96,6 @@ public final class RunIndex {
 
   public boolean has(long id) {
     return contains(settled, id) || unsettled.containsKey(id);
-  }
-
-  public boolean endedInError(long id) {
-    return errors.contains(id);
   }
 
   /** Tells whether a run has iterated, and no history of that is stored. */

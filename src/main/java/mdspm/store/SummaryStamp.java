@@ -50,7 +50,7 @@ public record SummaryStamp(
     return snapshot.folder().fileSystems().find(path).filter(status -> status.isFile()).isPresent();
   }
 
-  /** It covers the summary too, so a stamp that was cut short counts as none. */
+  /** The hash covers the summary too, so a file that was cut short is not taken for current. */
   private String hash(String summary) throws IOException {
     ResultFolder folder = snapshot.folder();
     return Ids.hex(

@@ -11,25 +11,25 @@ import org.apache.hadoop.fs.Path;
 
 /**
  * One try at a task, and the notes on it that driver and executors leave for each other. The driver
- * rules on each attempt that fails. If an executor crashed under it, the task is suspect, and the
- * next attempt names each run before it starts on it.
+ * rules on each attempt that fails. If an executor crashed under it, one of its runs may be to
+ * blame, so the next attempt names each run before it starts on it.
  */
 record Attempt(ResultFolder folder, int task, int number) {
-  private static final String SUSPECT = "suspect";
-  private static final String CLEARED = "cleared";
+  private static final String CRASHED = "crashed";
+  private static final String BLAMELESS = "blameless";
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final long POLL_MILLIS = 100;
 
-  void rule(boolean isSuspect) throws IOException {
-    folder.write(note(isSuspect ? SUSPECT : CLEARED), new byte[0]);
+  void rule(boolean hasCrashed) throws IOException {
+    folder.write(note(hasCrashed ? CRASHED : BLAMELESS), new byte[0]);
   }
 
   /** Waits for the ruling on the attempt before, since Spark retries without asking the driver. */
-  boolean isSuspect() throws IOException, InterruptedException {
+  boolean followsCrash() throws IOException, InterruptedException {
     Attempt failed = new Attempt(folder, task, number - 1);
     long began = System.nanoTime();
-    while (number > 0 && !failed.has(CLEARED) && System.nanoTime() - began < PATIENCE.toNanos()) {
-      if (failed.has(SUSPECT)) {
+    while (number > 0 && !failed.has(BLAMELESS) && System.nanoTime() - began < PATIENCE.toNanos()) {
+      if (failed.has(CRASHED)) {
         return true;
       }
       Thread.sleep(POLL_MILLIS);

@@ -22,13 +22,13 @@ final class ExecutorState implements FileRef.Opener {
   final ResultFolder folder;
   final Runner runner;
   private final Path lock;
-  private final List<WarmUp.Kernel> kernels;
+  private final List<WarmUp.Target> targets;
 
   ExecutorState(Path lock, SweepConfig config, ResultFolder folder) {
     this.lock = lock;
     this.config = config;
     this.folder = folder;
-    kernels = WarmUp.kernelsOf(config.job());
+    targets = WarmUp.targetsOf(config.job());
     Heap heap = config.heap();
     runner = new Runner(config.job(), heap, new ProblemCache(heap.bytes() / 4.0), this);
   }
@@ -40,7 +40,7 @@ final class ExecutorState implements FileRef.Opener {
       current = new ExecutorState(lock, SweepConfig.fromBytes(config), folder.open());
     }
     ExecutorState executor = current;
-    WarmUp.ensure(executor.kernels);
+    WarmUp.ensure(executor.targets);
     return executor;
   }
 

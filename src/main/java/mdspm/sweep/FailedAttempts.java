@@ -37,7 +37,7 @@ final class FailedAttempts extends SparkListener {
   private final int firstTask;
   private final Queue<SparkListenerTaskEnd> failures = new ConcurrentLinkedQueue<>();
   private final CountDownLatch ended = new CountDownLatch(1);
-  private final Set<Integer> suspects = new HashSet<>();
+  private final Set<Integer> crashedTasks = new HashSet<>();
   private int stage = -1;
   private boolean lostExecutor;
 
@@ -81,11 +81,11 @@ final class FailedAttempts extends SparkListener {
       if (failure.reason() instanceof ExecutorLostFailure loss) {
         lostExecutor = true;
         if (loss.exitCausedByApp()) {
-          suspects.add(attempt.task());
+          crashedTasks.add(attempt.task());
           setAside(attempt, loss, listener);
         }
       }
-      attempt.rule(suspects.contains(attempt.task()));
+      attempt.rule(crashedTasks.contains(attempt.task()));
     }
   }
 

@@ -18,10 +18,10 @@ import mdspm.store.RunIndex;
 
 /** The runs of a job that are still to do, and how they are dealt into tasks. */
 public final class Schedule {
-  /** A task that is shorter spends too much of its time on its two files. */
+  /** In seconds. A shorter task would spend too much of its time writing its two journal files. */
   private static final double SHORTEST_BATCH = 0.25;
 
-  /** A retried task starts its batch again. */
+  /** Long batches would leave cores idle at the end, and make the progress line jump. */
   private static final double LONGEST_BATCH = 10;
 
   /** Runs that are timed in turn reach the journal together, so a kill costs them all. */

@@ -18,8 +18,8 @@ record SolveTask(
     FolderAccess access, Broadcast<byte[]> config, ProgressCounters counters, int firstTask)
     implements VoidFunction<int[]> {
 
-  /** An executor runs one suspect task at a time, so that a crash points at one run. */
-  private static final Lock SUSPECT_TURN = new ReentrantLock();
+  /** An executor retries one crashed task at a time, so that another crash points at one run. */
+  private static final Lock AFTER_CRASH = new ReentrantLock();
 
   @Override
   public void call(int[] batch) throws IOException, InterruptedException {
@@ -28,12 +28,12 @@ record SolveTask(
     TaskContext task = TaskContext.get();
     Attempt attempt =
         new Attempt(executor.folder, firstTask + task.partitionId(), task.attemptNumber());
-    boolean isSuspect = attempt.isSuspect();
+    boolean followsCrash = attempt.followsCrash();
     try (Journal journal = new Journal(executor.folder, attempt.task())) {
       Recorder recorder = new Recorder(executor.config, journal, counters);
       int[] runs = attempt.number() == 0 ? batch : recorder.skipCommitted(batch);
       try {
-        if (isSuspect) {
+        if (followsCrash) {
           solveOneByOne(runs, executor, attempt, recorder);
         } else {
           executor.runner.runAll(runs, executor.config.ids(), recorder);
@@ -51,7 +51,7 @@ record SolveTask(
   private static void solveOneByOne(
       int[] runs, ExecutorState executor, Attempt attempt, Recorder recorder)
       throws IOException, InterruptedException {
-    SUSPECT_TURN.lockInterruptibly();
+    AFTER_CRASH.lockInterruptibly();
     try {
       for (int index : runs) {
         attempt.announce(index);
@@ -59,7 +59,7 @@ record SolveTask(
       }
       attempt.withdraw();
     } finally {
-      SUSPECT_TURN.unlock();
+      AFTER_CRASH.unlock();
     }
   }
 }

@@ -251,7 +251,11 @@ class FolderSnapshotTest {
                 runIndex.isDone(3, 10),
                 runIndex.isDone(4, 10)))
         .containsExactly(false, true, false, true, false);
-    assertThat(List.of(runIndex.endedInError(1), runIndex.endedInError(3), runIndex.hasRepeats()))
+    assertThat(
+            List.of(
+                runIndex.acceptingErrors().isDone(1, 10),
+                runIndex.acceptingErrors().isDone(2, 11),
+                runIndex.hasRepeats()))
         .containsExactly(true, false, true);
   }
 }

@@ -128,7 +128,7 @@ public final class Aggregates {
 
     Filter shown = new Filter(instances, settings);
     int mostContests = MAX_LEADERS + MAX_CONTESTS_A_CELL * MAX_CELLS;
-    CompletableFuture<List<Row>> duels =
+    CompletableFuture<List<Row>> contestRows =
         collect(
             () ->
                 fits
@@ -145,9 +145,9 @@ public final class Aggregates {
     curves = histories.join();
     outcomes = endings.join();
     quickest = winners.join();
-    contests = duels.join().stream().filter(shown::call).toList();
-    leaders = duels.join().stream().filter(row -> row.<Boolean>getAs("leads")).toList();
-    if (quickest.size() == MAX_LEADERS || duels.join().size() == mostContests) {
+    contests = contestRows.join().stream().filter(shown::call).toList();
+    leaders = contestRows.join().stream().filter(row -> row.<Boolean>getAs("leads")).toList();
+    if (quickest.size() == MAX_LEADERS || contestRows.join().size() == mostContests) {
       sampling.add(
           "There are too many problems for the answer and the map, which cover only some of them.");
     }

@@ -19,7 +19,7 @@ final class SqlSettings {
               + "|broadcastTimeout|files\\.(maxPartitionBytes|openCostInBytes)"
               + "|sources\\.parallelPartitionDiscovery\\..*)");
 
-  /** The printers take times as Instants, so this holds for a user's query too. */
+  /** The output formats expect times as Instants, so a user's settings cannot change this one. */
   private static final String INSTANTS = "spark.sql.datetime.java8API.enabled";
 
   private final SparkConf given;

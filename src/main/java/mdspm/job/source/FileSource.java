@@ -91,9 +91,9 @@ public record FileSource(
   @Override
   public Shape shape() {
     long entries = header.isMirrored() ? 2 * header.entries() : header.entries();
-    StorageKind layout =
+    StorageKind storage =
         MatrixBuilder.prefersDense(header.rows(), entries) ? StorageKind.DENSE : StorageKind.SPARSE;
-    return new Shape(header.rows(), entries, layout, 2000.0 + header.rows());
+    return new Shape(header.rows(), entries, storage, 2000.0 + header.rows());
   }
 
   @Override

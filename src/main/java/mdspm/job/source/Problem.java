@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One linear system of a sweep.
  *
- * @param storage the layout that the job asks for, or null for the source's own
+ * @param askedStorage the storage that the job asks for, or null for the source's own
  */
-public record Problem(String label, Source source, @Nullable StorageKind storage)
+public record Problem(String label, Source source, @Nullable StorageKind askedStorage)
     implements Serializable {
   private static final Map<String, BiFunction<Entry, FileChecker, SweptValues<Source>>> TYPES =
       new LinkedHashMap<>();
@@ -58,7 +58,7 @@ public record Problem(String label, Source source, @Nullable StorageKind storage
   }
 
   public long id() {
-    return Ids.of(label, source.id(), storage == null ? null : storage.name());
+    return Ids.of(label, source.id(), askedStorage == null ? null : askedStorage.name());
   }
 
   /** Names the problems that differ from this one only in size. */
@@ -66,7 +66,7 @@ public record Problem(String label, Source source, @Nullable StorageKind storage
     String variant = source.variant();
     return label
         + (variant.isEmpty() ? "" : " " + variant)
-        + (storage == null ? "" : " stored " + Text.lower(storage.name()));
+        + (askedStorage == null ? "" : " stored " + Text.lower(askedStorage.name()));
   }
 
   /** Words a warning about this problem, or the reason why its runs are skipped. */
@@ -79,7 +79,7 @@ public record Problem(String label, Source source, @Nullable StorageKind storage
     return family() + " n=" + source.shape().order();
   }
 
-  public StorageKind layout() {
-    return storage == null ? source.shape().layout() : storage;
+  public StorageKind storage() {
+    return askedStorage == null ? source.shape().storage() : askedStorage;
   }
 }

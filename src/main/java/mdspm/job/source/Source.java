@@ -14,7 +14,7 @@ public interface Source extends Serializable {
    * @param entries at least the number that are not zero
    * @param sweeps a rough count of Gauss-Seidel iterations for six digits
    */
-  record Shape(int order, long entries, StorageKind layout, double sweeps) {}
+  record Shape(int order, long entries, StorageKind storage, double sweeps) {}
 
   /** Returns the word after {@code type:} in a job file. */
   String type();

@@ -46,7 +46,7 @@ public final class Entry {
     if (!(tuple.getKeyNode() instanceof ScalarNode key) || !isBlank(tuple.getValueNode())) {
       return tuple;
     }
-    Optional<Habits.Pair> joined = Habits.joinedPair(key.getValue());
+    Optional<NotationAdvice.Pair> joined = NotationAdvice.joinedPair(key.getValue());
     joined.ifPresent(pair -> faults.add(key, pair.key(), pair.advice()));
     return joined
         .map(

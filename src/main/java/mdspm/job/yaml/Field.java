@@ -113,7 +113,7 @@ public record Field(String key, Node node, boolean isPresent, Faults faults) {
   }
 
   public <T> SweptValues<T> each(Function<String, T> parser) {
-    Function<String, T> advised = withAdvice(parser, Habits::ofList);
+    Function<String, T> advised = withAdvice(parser, NotationAdvice::ofList);
     return SweptValues.of(items().stream().flatMap(item -> item.single(advised).stream()).toList());
   }
 
@@ -137,7 +137,7 @@ public record Field(String key, Node node, boolean isPresent, Faults faults) {
       if (item.isPresent && item.node instanceof MappingNode range) {
         item.range(new Entry(range, faults), kind).ifPresent(parts::add);
       } else {
-        item.single(withAdvice(kind::parse, text -> Habits.ofNumber(text, kind)))
+        item.single(withAdvice(kind::parse, text -> NotationAdvice.ofNumber(text, kind)))
             .map(SweptValues::only)
             .ifPresent(parts::add);
       }
@@ -216,7 +216,9 @@ public record Field(String key, Node node, boolean isPresent, Faults faults) {
     return single(
         word -> {
           String advice =
-              Habits.joinedPair(word).map(pair -> "; " + pair.advice()).orElse(Habits.ofList(word));
+              NotationAdvice.joinedPair(word)
+                  .map(pair -> "; " + pair.advice())
+                  .orElse(NotationAdvice.ofList(word));
           if (!advice.isEmpty()) {
             throw new IllegalArgumentException(
                 "expected a word or a mapping, not " + Text.quote(word) + advice);

@@ -67,7 +67,7 @@ public final class Yaml {
   private static String advise(String text, MarkedYamlEngineException fault) {
     return Stream.concat(fault.getProblemMark().stream(), fault.getContextMark().stream())
         .flatMap(mark -> text.lines().skip(Math.max(0, mark.getLine() - 1)).limit(2))
-        .map(Habits::ofLine)
+        .map(NotationAdvice::ofLine)
         .filter(advice -> !advice.isEmpty())
         .findFirst()
         .orElse("");

@@ -23,7 +23,7 @@ public final class FileNames {
     return NAME.matcher(template).replaceAll(Matcher.quoteReplacement(stem(matrix)));
   }
 
-  /** Returns all up to the last slash, and that too. */
+  /** Returns the path up to and including its last slash. */
   public static String folder(String path) {
     return path.substring(0, path.lastIndexOf('/') + 1);
   }
@@ -32,7 +32,7 @@ public final class FileNames {
     return path.substring(folder(path).length());
   }
 
-  /** Returns the paths, without endings, that this one may be named after: a for a_b.mtx. */
+  /** Returns the matrices, without endings, whose companion this file may be: a for a_b.mtx. */
   public static Stream<String> namesakes(String path) {
     String stem = stem(path);
     return IntStream.range(1, stem.length())

@@ -6,7 +6,7 @@ import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.text.Text;
 
-/** What archives and MATLAB files have in common: a list of parts to choose from. */
+/** Lists the members of an archive or the variables of a MATLAB file, and picks one of them. */
 public final class Parts {
   private static final int MAX_PARTS = 10_000;
   private static final int MAX_SHOWN = 20;

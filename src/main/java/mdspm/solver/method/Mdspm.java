@@ -97,7 +97,7 @@ public final class Mdspm implements MethodType {
           m == 2
               ? new Dspm2d().start(parameters, work)
               : Specialiser.create(Cyclic.class, work, m, (int) parameters.whole("ij_gap"));
-      case "random" -> Specialiser.create(Drawn.class, work, m, parameters.whole("seed"));
+      case "random" -> Specialiser.create(RandomBlocks.class, work, m, parameters.whole("seed"));
       default -> Specialiser.create(Greedy.class, work, m, selection.equals("scaled"));
     };
   }
@@ -179,7 +179,7 @@ public final class Mdspm implements MethodType {
   }
 
   /** Each step solves on m distinct indices, drawn uniformly. */
-  static final class Drawn extends RowKernel {
+  static final class RandomBlocks extends RowKernel {
     private final SplitMix64 random;
     private final int[] indices;
     private final double[] y;
@@ -188,7 +188,7 @@ public final class Mdspm implements MethodType {
     /** A permutation whose first m places are shuffled at each step (Fisher and Yates). */
     private final int[] deck;
 
-    Drawn(SolveState state, int m, long seed) {
+    RandomBlocks(SolveState state, int m, long seed) {
       super(state, m);
       random = new SplitMix64(seed);
       indices = new int[m];

@@ -23,7 +23,10 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
   private int searches;
   private boolean isIndexed;
 
-  /** What the last search took out of the index, until its column puts it back. */
+  /**
+   * The indices that the last search removed from the search tree. A step on one puts it back;
+   * {@link #restoreFound} puts back those that the rule did not pick.
+   */
   private int[] found = NONE;
 
   private boolean isFoundPending;

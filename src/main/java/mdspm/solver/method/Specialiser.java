@@ -20,9 +20,9 @@ import mdspm.plugin.Workspace;
  * which a copy cannot reach.
  */
 final class Specialiser {
-  private record Key(Class<?> steps, Class<?> storage, Class<?> callee) {}
+  private record CopyKey(Class<?> steps, Class<?> storage, Class<?> callee) {}
 
-  private static final Map<Key, Constructor<?>> COPIES = new ConcurrentHashMap<>();
+  private static final Map<CopyKey, Constructor<?>> COPIES = new ConcurrentHashMap<>();
 
   private Specialiser() {}
 
@@ -39,7 +39,7 @@ final class Specialiser {
     System.arraycopy(parameters, 0, arguments, 1, parameters.length);
     Constructor<?> copy =
         COPIES.computeIfAbsent(
-            new Key(steps, state.system.a.getClass(), callee), key -> copy(key.steps()));
+            new CopyKey(steps, state.system.a.getClass(), callee), key -> copy(key.steps()));
     try {
       return (Steps) copy.newInstance(arguments);
     } catch (InvocationTargetException e) {

@@ -94,13 +94,13 @@ public final class JobFile implements InputFiles {
       return fileSystems.qualify(pattern);
     }
     return isInHome(folder, pattern)
-        ? fileSystems.qualifyLocal(Home.expand(pattern))
+        ? fileSystems.qualifyLocal(HomeFolder.expand(pattern))
         : new Path(folder, FileSystems.parse(pattern));
   }
 
   /** A folder that is really called ~ comes first. */
   private boolean isInHome(Path folder, String pattern) {
-    return Home.starts(pattern) && !exists(fileSystems, new Path(folder, "~"));
+    return HomeFolder.starts(pattern) && !exists(fileSystems, new Path(folder, "~"));
   }
 
   private List<String> match(Path folder, String pattern) {

@@ -31,7 +31,7 @@ public record BuiltProblem(
       return new BuiltProblem(null, List.of(unsuitable.reason()), clock.stop());
     }
     SourceData.Usable usable = (SourceData.Usable) content;
-    StorageKind asked = problem.storage();
+    StorageKind asked = problem.askedStorage();
     Storage matrix = asked == null ? usable.matrix() : asked.convert(usable.matrix());
     double[] rhs = usable.rhs();
     LinearSystem system =

@@ -35,7 +35,9 @@ public final class HotSpot {
        {match: "*.*", c2: {Exclude: true}}]
       """;
 
-  /** Whatever else waits in the queue may be a method's code. */
+  /**
+   * The JDK's and Spark's packages. Anything else in the compiler's queue may be a method's code.
+   */
   private static final Pattern PLATFORM =
       Pattern.compile(
           "\\s(java|sun|jdk\\.internal|scala|org\\.(apache|codehaus|antlr)|com\\.fasterxml|io\\.netty)\\.");

@@ -116,7 +116,7 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
     }
     WarmUp.ensure(
         List.of(
-            new WarmUp.Kernel(StorageKind.of((Storage) system.matrix()), run.setting().kind())));
+            new WarmUp.Target(StorageKind.of((Storage) system.matrix()), run.setting().kind())));
     double[] guess = guesses.computeIfAbsent(run.guess(), start -> start.vector(n, opener));
     Method method = run.setting().toMethod();
     Solution solution =

@@ -15,12 +15,17 @@ final class TimedRun {
   /** In a shorter solve, cold caches and the looks at the clock are a large part of the time. */
   private static final double SHORT_SECONDS = 0.005;
 
-  /** One timing of a tiny solve still spans this, so that it is no mere clock tick. */
+  /**
+   * A tiny solve is repeated until one timing lasts this long, well above the clock's resolution.
+   */
   private static final double SHORTEST_TIMING = 5e-6;
 
   private static final int MOST_COPIES = 1000;
 
-  /** Between iterations this brief, a test spoils what the processor has learnt of the branches. */
+  /**
+   * If iterations are briefer than this, the stop tests between them disturb the processor's branch
+   * prediction enough to slow the method.
+   */
   private static final double BRIEF_ITERATION = 5e-5;
 
   private static final double REHEARSAL_SECONDS = 0.002;

@@ -33,8 +33,8 @@ import mdspm.solver.method.Registry;
  * before the JIT would, so cold code would decide its time.
  */
 public final class WarmUp {
-  /** A kernel on a storage; {@code kind} is {@link Setting#kind}. */
-  public record Kernel(StorageKind layout, String kind) {}
+  /** A method on a storage, which is compiled as a unit; {@code kind} is {@link Setting#kind}. */
+  public record Target(StorageKind storage, String kind) {}
 
   /** Enough calls of every method for HotSpot to queue it for its best compiler. */
   private static final int LEAST_ROUNDS = 8;
@@ -43,18 +43,18 @@ public final class WarmUp {
   private static final int SET_UPS = 32;
 
   private static final int QUIET_ROUNDS = 2;
-  private static final Duration LONGEST_PER_KERNEL = Duration.ofSeconds(2);
-  private static final Set<Kernel> WARM = ConcurrentHashMap.newKeySet();
+  private static final Duration LONGEST_PER_TARGET = Duration.ofSeconds(2);
+  private static final Set<Target> WARM = ConcurrentHashMap.newKeySet();
 
   private WarmUp() {}
 
-  public static List<Kernel> kernelsOf(Job job) {
+  public static List<Target> targetsOf(Job job) {
     List<String> kinds = job.settings().stream().map(Setting::kind).distinct().toList();
     return job.problems().stream()
         .filter(problem -> problem.source().unsuitability().isEmpty())
-        .map(Problem::layout)
+        .map(Problem::storage)
         .distinct()
-        .flatMap(layout -> kinds.stream().map(kind -> new Kernel(layout, kind)))
+        .flatMap(storage -> kinds.stream().map(kind -> new Target(storage, kind)))
         .toList();
   }
 
@@ -62,23 +62,23 @@ public final class WarmUp {
    * Starts on a thread of its own, while Spark's start-up leaves a core idle. Tasks wait for it.
    */
   public static void begin(Job job) {
-    Thread thread = new Thread(() -> ensure(kernelsOf(job)), "mdspm-warm-up");
+    Thread thread = new Thread(() -> ensure(targetsOf(job)), "mdspm-warm-up");
     thread.setDaemon(true);
     thread.start();
   }
 
-  public static void ensure(Collection<Kernel> kernels) {
-    if (!WARM.containsAll(kernels)) {
-      warm(kernels);
+  public static void ensure(Collection<Target> targets) {
+    if (!WARM.containsAll(targets)) {
+      warm(targets);
     }
   }
 
-  private static synchronized void warm(Collection<Kernel> kernels) {
-    List<Kernel> cold = kernels.stream().filter(kernel -> !WARM.contains(kernel)).toList();
+  private static synchronized void warm(Collection<Target> targets) {
+    List<Target> cold = targets.stream().filter(target -> !WARM.contains(target)).toList();
     List<Runnable> drills = new ArrayList<>();
-    cold.forEach(kernel -> tolerate(() -> addDrills(kernel, drills)));
+    cold.forEach(target -> tolerate(() -> addDrills(target, drills)));
     drills.add(SpeedProbe::seconds);
-    long deadline = System.nanoTime() + cold.size() * LONGEST_PER_KERNEL.toNanos();
+    long deadline = System.nanoTime() + cold.size() * LONGEST_PER_TARGET.toNanos();
     for (int round = 1, quiet = 0;
         quiet < QUIET_ROUNDS && System.nanoTime() - deadline < 0;
         round++) {
@@ -92,19 +92,19 @@ public final class WarmUp {
    * Compiled code leaves out the branches that it has not seen taken, and is thrown away when one
    * is. So the drills meet ties, coupled blocks, both symmetries and every criterion.
    */
-  private static void addDrills(Kernel kernel, List<Runnable> drills) {
+  private static void addDrills(Target target, List<Runnable> drills) {
     List<Boolean> symmetries =
-        kernel.layout() == StorageKind.STRUCTURED ? List.of(true) : List.of(true, false);
+        target.storage() == StorageKind.STRUCTURED ? List.of(true) : List.of(true, false);
     for (boolean symmetric : symmetries) {
       // A tiny system makes many calls, and a larger one makes long loops.
-      LinearSystem tiny = system(kernel.layout(), 4, symmetric);
+      LinearSystem tiny = system(target.storage(), 4, symmetric);
       LinearSystem larger =
-          system(kernel.layout(), kernel.layout() == StorageKind.DENSE ? 12 : 20, symmetric);
+          system(target.storage(), target.storage() == StorageKind.DENSE ? 12 : 20, symmetric);
       int size = 0;
       for (Criterion criterion : Criterion.values()) {
         size++;
         Duration timeout = criterion == Criterion.STEP ? null : Duration.ofDays(1);
-        Method method = method(kernel.kind(), size);
+        Method method = method(target.kind(), size);
         Stop stop =
             new Stop(
                 criterion,
@@ -124,19 +124,19 @@ public final class WarmUp {
                 () -> Solver.solve(tiny, method, Guesses.random(16, 1), atOnce)));
       }
       // Going on past the solution, from zero, takes branches that a converging solve never does.
-      LinearSystem middling = system(kernel.layout(), 7, symmetric);
+      LinearSystem middling = system(target.storage(), 7, symmetric);
       drills.add(
           () ->
               Solver.solve(
                   middling,
-                  method(kernel.kind(), 4),
+                  method(target.kind(), 4),
                   new double[49],
                   new Stop(Criterion.RESIDUAL, 0, 80, null)));
       int n = larger.matrix().order();
       Stop brief = new Stop(Criterion.STEP, 0, 2, null);
       drills.add(
-          () -> Solver.solve(larger, method(kernel.kind(), 2), Guesses.constant(n, 0), brief));
-      drills.add(() -> Solver.solve(larger, method(kernel.kind(), 5), Guesses.ramp(n), brief));
+          () -> Solver.solve(larger, method(target.kind(), 2), Guesses.constant(n, 0), brief));
+      drills.add(() -> Solver.solve(larger, method(target.kind(), 5), Guesses.ramp(n), brief));
     }
   }
 
@@ -162,12 +162,12 @@ public final class WarmUp {
     }
   }
 
-  private static LinearSystem system(StorageKind layout, int grid, boolean symmetric) {
+  private static LinearSystem system(StorageKind storage, int grid, boolean symmetric) {
     FivePointMatrix stencil = (FivePointMatrix) Matrices.pdeCase(1, grid);
     Matrix matrix =
-        layout == StorageKind.STRUCTURED
+        storage == StorageKind.STRUCTURED
             ? Matrices.example2(grid * grid)
             : symmetric ? stencil.symmetricPart() : stencil;
-    return LinearSystem.withSolutionOfOnes(layout.convert((Storage) matrix));
+    return LinearSystem.withSolutionOfOnes(storage.convert((Storage) matrix));
   }
 }

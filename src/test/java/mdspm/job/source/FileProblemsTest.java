@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import mdspm.job.Job;
 import mdspm.store.fs.FileSystems;
-import mdspm.store.fs.Home;
+import mdspm.store.fs.HomeFolder;
 import mdspm.store.fs.JobFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,7 +116,7 @@ class FileProblemsTest {
   @Test
   void aTildeIsTheHomeFolderUnlessAFolderHasThatName() throws IOException {
     write(MATRIX, "s/t.mtx");
-    Path fromHome = Path.of(Home.expand("~/")).relativize(temp);
+    Path fromHome = Path.of(HomeFolder.expand("~/")).relativize(temp);
     assertThat(problems("path: '~/" + fromHome + "/s/t.mtx'")).containsExactly("t");
     assertThat(problems("path: '~/" + fromHome + "/s/*.mtx'")).containsExactly("t");
     write(MATRIX, "~/u.mtx");

@@ -84,13 +84,13 @@ final class ForeignFormats {
     return "to convert it in MATLAB: A = " + array + "; save('out.mat', 'A', '-v7')";
   }
 
-  /** Knows a format by a mark of its own. */
+  /** Recognises a format by the signature at the start of its files. */
   static Optional<String> byMark(String file, String head) {
     return describe(MARKED, file, head);
   }
 
-  /** Knows a matrix that was written as bare numbers. */
-  static Optional<String> byLayout(String file, String head) {
+  /** Recognises a matrix that was written as bare numbers, with no header. */
+  static Optional<String> byRowsOfNumbers(String file, String head) {
     return describe(TABLES, file, head);
   }
 

@@ -52,7 +52,7 @@ final class MarketEntries {
     } else if (++row == header.rows()) {
       row = firstRowOf(++column);
     }
-    // Backwards, so that a complex entry is checked whole and its real part is left.
+    // Both parts of a complex entry are checked. The real part comes last, so `value` keeps it.
     for (int token = expected - 1; token >= indices; token--) {
       value = lines.real(token);
     }

@@ -50,7 +50,7 @@ final class MarketHeader {
       return ": the file is empty";
     }
     return ForeignFormats.byMark(file, head)
-        .or(() -> ForeignFormats.byLayout(file, head))
+        .or(() -> ForeignFormats.byRowsOfNumbers(file, head))
         .map(format -> ": " + format)
         .orElse("; the first line should be like '%%MatrixMarket matrix coordinate real general'");
   }

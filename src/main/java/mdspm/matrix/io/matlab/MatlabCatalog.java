@@ -81,9 +81,9 @@ final class MatlabCatalog {
     } else if (!name.isEmpty()) {
       String field =
           (flags & COMPLEX_BIT) != 0 ? "complex" : (flags & LOGICAL_BIT) != 0 ? "pattern" : "real";
-      int runs = dimensions.size() == 2 ? countRuns(type, field) : 0;
+      int spans = dimensions.size() == 2 ? countSpans(type, field) : 0;
       Parts.add(
-          file, variables, new MatlabVariable(name, type, field, dimensions, runs(source, runs)));
+          file, variables, new MatlabVariable(name, type, field, dimensions, spans(source, spans)));
     }
     source.skipTo(end);
   }
@@ -98,7 +98,7 @@ final class MatlabCatalog {
   }
 
   /** MATLAB gives the values of a logical sparse matrix the wrong type, and none is needed. */
-  private static int countRuns(MatlabType type, String field) {
+  private static int countSpans(MatlabType type, String field) {
     return switch (type) {
       case Cell, Structure, Object, Character, Function, Opaque -> 0;
       case Sparse -> field.equals("pattern") ? 2 : 3;
@@ -106,15 +106,15 @@ final class MatlabCatalog {
     };
   }
 
-  private List<MatlabVariable.Run> runs(MatlabSource source, int count) throws IOException {
-    List<MatlabVariable.Run> runs = new ArrayList<>();
-    while (runs.size() < count) {
+  private List<MatlabVariable.Span> spans(MatlabSource source, int count) throws IOException {
+    List<MatlabVariable.Span> spans = new ArrayList<>();
+    while (spans.size() < count) {
       Mat5Tag tag = Mat5Tag.readTag(source);
       long length = Integer.toUnsignedLong(tag.getNumBytes()) / tag.getType().bytes();
-      runs.add(new MatlabVariable.Run(element, source.getPosition(), tag.getType(), length));
+      spans.add(new MatlabVariable.Span(element, source.getPosition(), tag.getType(), length));
       source.skipTo(end(source, tag));
     }
-    return runs;
+    return spans;
   }
 
   private static List<Integer> integers(MatlabSource source) throws IOException {

@@ -12,7 +12,10 @@ import org.apache.commons.io.input.BoundedInputStream;
 import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.Source;
 
-/** A stream as the MAT library reads it. Its own use sun.misc.Unsafe, which Java 24 warns of. */
+/**
+ * A stream as the MAT library reads it. The library's own sources use sun.misc.Unsafe, which Java
+ * 24 warns of.
+ */
 final class MatlabSource implements Source {
   private final InputStream in;
   private final ByteBuffer scratch = ByteBuffer.allocate(Long.BYTES);

@@ -35,7 +35,7 @@ final class MatlabStream implements MatrixStream {
       throw fault(
           "its size must be from 0 to the limit of " + Text.grouped(MatrixHeader.MAX_ORDER));
     }
-    long entries = variable.isSparse() ? variable.runs().get(0).length() : (long) rows * columns;
+    long entries = variable.isSparse() ? variable.spans().get(0).length() : (long) rows * columns;
     if (entries > MatrixHeader.MAX_ENTRIES) {
       throw fault(MatrixHeader.describeExcess(entries));
     }
@@ -99,31 +99,31 @@ final class MatlabStream implements MatrixStream {
     sink.accept(row, column, value);
   }
 
-  /** Reads one run of numbers. */
+  /** Reads one span of numbers. */
   private final class Cursor {
-    private final MatlabVariable.Run run;
+    private final MatlabVariable.Span span;
     private final MatlabSource source;
     private long read;
 
     Cursor(int which) throws IOException {
-      run = variable.runs().get(which);
+      span = variable.spans().get(which);
       MatlabSource whole = new MatlabSource(Gzip.open(file));
       opened.add(whole);
-      whole.order(Mat5File.readFileHeader(whole).getByteOrder()).skipTo(run.element());
+      whole.order(Mat5File.readFileHeader(whole).getByteOrder()).skipTo(span.element());
       Mat5Tag tag = Mat5Tag.readTag(whole);
       source =
           tag.getType() == Mat5Type.Compressed
               ? whole.readInflated(tag.getNumBytes(), MatlabCatalog.BUFFER)
               : whole;
       opened.add(source);
-      source.skipTo(run.offset());
+      source.skipTo(span.offset());
     }
 
     double next() throws IOException {
-      if (read++ == run.length()) {
+      if (read++ == span.length()) {
         throw fault("it holds fewer entries than it declares");
       }
-      return source.readNumber(run.type());
+      return source.readNumber(span.type());
     }
   }
 

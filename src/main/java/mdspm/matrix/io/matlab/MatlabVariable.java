@@ -9,21 +9,21 @@ import us.hebi.matlab.mat.types.MatlabType;
  * A variable of a MATLAB file, or a field of one, without its values.
  *
  * @param field real, complex or pattern, as in Matrix Market
- * @param runs for a sparse matrix its row indices, column starts and values; for a dense one its
+ * @param spans for a sparse matrix its row indices, column starts and values; for a dense one its
  *     values; for any other variable none
  */
 record MatlabVariable(
-    String name, MatlabType type, String field, List<Integer> dimensions, List<Run> runs) {
+    String name, MatlabType type, String field, List<Integer> dimensions, List<Span> spans) {
   /**
    * Where numbers lie.
    *
    * @param element the place in the file of the top-level variable that holds them
    * @param offset their place in the file or, if that variable is compressed, in its inflated bytes
    */
-  record Run(long element, long offset, Mat5Type type, long length) {}
+  record Span(long element, long offset, Mat5Type type, long length) {}
 
   boolean isMatrix() {
-    return !runs.isEmpty();
+    return !spans.isEmpty();
   }
 
   boolean isSparse() {

@@ -2,9 +2,9 @@ package mdspm.store.fs;
 
 import java.util.Objects;
 
-/** The ~/ of a shell, which expands it neither in a job file nor in --matrix=~/A.mtx. */
-public final class Home {
-  private Home() {}
+/** Expands ~/ where the shell does not: in a job file, and in --matrix=~/A.mtx. */
+public final class HomeFolder {
+  private HomeFolder() {}
 
   static boolean starts(String path) {
     return path.startsWith("~/");

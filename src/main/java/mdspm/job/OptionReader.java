@@ -13,11 +13,11 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** Reads command-line options by the rules of the job keys that they are named after. */
-public final class Options {
-  private Options() {}
+public final class OptionReader {
+  private OptionReader() {}
 
   public static Setting setting(Map<String, String> keys) {
-    return read(keys, Setting::read);
+    return read(keys, SettingReader::read);
   }
 
   public static Stop stop(Map<String, String> keys) {

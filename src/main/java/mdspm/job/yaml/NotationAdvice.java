@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import mdspm.text.Text;
 
 /** Answers the notation of other tools with the form that works here. Advice may be empty. */
-final class Habits {
+final class NotationAdvice {
   private static final int MAX_LENGTH = 200;
   private static final Pattern JOINED_PAIR =
       Pattern.compile("([A-Za-z_]\\w*)(?::(?!/)| ?= ?)(\\S.*)");
@@ -20,7 +20,7 @@ final class Habits {
           "[\\d.]+ *(:|\\.\\.|-|to) *[\\d.:]+|(np\\.)?(a?range|linspace|logspace|seq)\\(.*");
   private static final Pattern BRACE_FIRST = Pattern.compile("(?i)\\{name}");
 
-  private Habits() {}
+  private NotationAdvice() {}
 
   /** A key and its value that YAML took for one word, as in m:2 or m=2. */
   record Pair(String key, String value) {

@@ -16,8 +16,8 @@ import mdspm.solver.method.Registry;
 import mdspm.text.Decimals;
 
 /** Reads an entry of {@code methods}, by the keys that its method declares. */
-final class Settings {
-  private Settings() {}
+final class SettingReader {
+  private SettingReader() {}
 
   static SweptValues<Setting> read(Entry entry) {
     Map<String, Registration> methods = Registry.all();
@@ -33,7 +33,7 @@ final class Settings {
         cross(
                 SweptValues.only(Map.of()),
                 entry,
-                method.keys().stream().filter(Settings::isWord).toList())
+                method.keys().stream().filter(SettingReader::isWord).toList())
             .stream()
             .distinct()
             .toList();

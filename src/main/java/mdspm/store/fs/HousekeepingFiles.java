@@ -3,7 +3,7 @@ package mdspm.store.fs;
 import java.util.regex.Pattern;
 
 /** The files that desktops, git and file servers leave in any folder. */
-public final class Clutter {
+public final class HousekeepingFiles {
   private static final Pattern NAMES =
       Pattern.compile(
           String.join(
@@ -15,9 +15,9 @@ public final class Clutter {
               "\\..*\\.crc|.*_\\$folder\\$"),
           Pattern.CASE_INSENSITIVE);
 
-  private Clutter() {}
+  private HousekeepingFiles() {}
 
-  public static boolean isClutter(String name) {
+  public static boolean includes(String name) {
     return NAMES.matcher(name).matches();
   }
 }
