@@ -219,6 +219,10 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>mdspm.shaded.commons</shadedPattern>
+                  <excludes>
+                    <!-- Spark brings this one, and it is not in the jar. -->
+                    <exclude>org.apache.commons.math3.**</exclude>
+                  </excludes>
                 </relocation>
               </relocations>
               <artifactSet>

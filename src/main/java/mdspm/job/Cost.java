@@ -2,8 +2,6 @@ package mdspm.job;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import mdspm.job.source.CovarianceSource;
-import mdspm.job.source.FileSource;
 import mdspm.job.source.Source;
 import mdspm.matrix.StorageKind;
 import mdspm.plugin.Estimate;
@@ -119,7 +117,9 @@ public final class Cost {
     StorageKind storage = run.problem().storage();
     // A file with fewer entries than rows is turned down before anything of size n is made.
     double n = (double) Math.min(shape.order(), shape.entries());
-    double building = 5 * Double.BYTES * n + assemblyBytes(source, storage);
+    double conversion = storage == StorageKind.SPARSE ? Source.SPARSE_ASSEMBLY_BYTES : 0;
+    double building =
+        5 * Double.BYTES * n + shape.entries() * Math.max(source.assemblyBytes(), conversion);
     if (storage != shape.storage()) {
       building += matrixBytes(shape.storage(), n, shape.entries());
     }
@@ -127,19 +127,8 @@ public final class Cost {
     // and two buffers.
     double solving =
         10 * Double.BYTES * n + estimate(run, profile(run)).map(Estimate::bytes).orElse(0.0);
-    double copies = source instanceof CovarianceSource && storage == StorageKind.DENSE ? 0.5 : 1;
+    double copies = source.isSurelySymmetric() && storage == StorageKind.DENSE ? 0.5 : 1;
     return copies * matrixBytes(storage, n, shape.entries()) + Math.max(building, solving);
-  }
-
-  /**
-   * Triplets take 16 bytes and grow by doubling, beside compressed copies of 12. A general file
-   * that is symmetric but for rounding is assembled twice.
-   */
-  private static double assemblyBytes(Source source, StorageKind storage) {
-    if (source instanceof FileSource file) {
-      return (file.header().isMirrored() ? 72.0 : 112.0) * source.shape().entries();
-    }
-    return storage == StorageKind.SPARSE ? 72.0 * source.shape().entries() : 0;
   }
 
   /** Counts both A and Aᵀ. */

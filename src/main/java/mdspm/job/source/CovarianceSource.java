@@ -13,7 +13,7 @@ import mdspm.solver.method.Convergence;
 import mdspm.text.Decimals;
 
 /** The Gaussian covariance of n random points in the unit cube, with noise on the diagonal. */
-public record CovarianceSource(int n, int dimension, double length, double noise, long seed)
+record CovarianceSource(int n, int dimension, double length, double noise, long seed)
     implements Source {
   /** The one dense copy then takes 20 GB. */
   private static final int MAX_ORDER = 50_000;
@@ -51,6 +51,16 @@ public record CovarianceSource(int n, int dimension, double length, double noise
   @Override
   public long id() {
     return Ids.of(type(), n, dimension, length, noise, seed);
+  }
+
+  @Override
+  public Map<String, Object> columns() {
+    return Map.of("dimension", dimension, "length", length, "noise", noise, "problem_seed", seed);
+  }
+
+  @Override
+  public boolean isSurelySymmetric() {
+    return true;
   }
 
   @Override

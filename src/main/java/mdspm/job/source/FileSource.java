@@ -1,6 +1,7 @@
 package mdspm.job.source;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import mdspm.Ids;
 import mdspm.job.source.FileChecker.CheckedMatrix;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param missingRhs the name of the companion that the job asks for, if it is not there
  * @param fault why no method can solve this system, or null
  */
-public record FileSource(
+record FileSource(
     FileRef matrix,
     String defaultLabel,
     MatrixHeader header,
@@ -75,6 +76,17 @@ public record FileSource(
   public String variant() {
     String name = rhs == null ? missingRhs : rhs.name();
     return name == null ? "" : "(b from " + name + ")";
+  }
+
+  @Override
+  public Map<String, Object> columns() {
+    return Map.of("matrix_file", matrix.fileName());
+  }
+
+  /** A general file that is symmetric but for rounding is assembled twice. */
+  @Override
+  public double assemblyBytes() {
+    return header.isMirrored() ? SPARSE_ASSEMBLY_BYTES : 112;
   }
 
   @Override

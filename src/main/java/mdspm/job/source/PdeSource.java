@@ -2,10 +2,11 @@ package mdspm.job.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mdspm.Ids;
@@ -16,7 +17,7 @@ import mdspm.problem.Matrices;
 import mdspm.problem.Scheme;
 import mdspm.problem.expression.Expression;
 import mdspm.solver.method.Convergence;
-import mdspm.text.Decimals;
+import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param load null for b = A·e
  * @param parameters in order of name
  */
-public record PdeSource(
+record PdeSource(
     @Nullable Integer paperCase,
     Coefficients coefficients,
     @Nullable Expression load,
@@ -73,15 +74,23 @@ public record PdeSource(
             : "case " + paperCase + (load == null ? "" : " (" + f + ")"))
         + (scheme == Scheme.UPWIND ? " upwind" : "")
         + (symmetrize ? " symmetrized" : "")
-        + parameters.entrySet().stream()
-            .map(entry -> " " + entry.getKey() + "=" + Decimals.shortest(entry.getValue()))
-            .collect(Collectors.joining());
+        + Source.describe(parameters);
   }
 
-  /**
-   * Returns the parameters, and each coefficient that is a plain number, since a job may sweep
-   * those too.
-   */
+  @Override
+  public Map<String, Object> columns() {
+    Map<String, Object> columns = new HashMap<>();
+    columns.put("coefficients", coefficients.text());
+    columns.put("grid", grid);
+    columns.put("scheme", Text.lower(scheme.name()));
+    columns.put("symmetrize", symmetrize);
+    Optional.ofNullable(paperCase).ifPresent(number -> columns.put("pde_case", number));
+    Optional.ofNullable(load).ifPresent(formula -> columns.put("load", formula.text()));
+    return columns;
+  }
+
+  /** A coefficient that is a plain number counts too, since a job may sweep it. */
+  @Override
   public Map<String, Double> numbers() {
     Map<String, Double> numbers = new TreeMap<>();
     if (paperCase == null) {

@@ -71,7 +71,7 @@ public record Problem(String label, Source source, @Nullable StorageKind askedSt
 
   /** Words a warning about this problem, or the reason why its runs are skipped. */
   public String describe(String warning, boolean isSkipped) {
-    String name = source instanceof FileSource file ? file.matrix().fileName() : title();
+    String name = source.files().stream().map(FileRef::fileName).findFirst().orElseGet(this::title);
     return name + ": " + warning + (isSkipped ? "; its runs are skipped" : "");
   }
 

@@ -2,12 +2,21 @@ package mdspm.job.source;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import mdspm.matrix.StorageKind;
 import mdspm.solver.method.Convergence;
+import mdspm.text.Decimals;
 
 /** Where the matrix of a problem comes from. A source is small; only an executor builds from it. */
 public interface Source extends Serializable {
+  /**
+   * For each entry: triplets take 16 bytes and grow by doubling, beside compressed copies of 12.
+   */
+  double SPARSE_ASSEMBLY_BYTES = 72;
+
   /**
    * What is known of a matrix before it is built.
    *
@@ -36,9 +45,39 @@ public interface Source extends Serializable {
     return type();
   }
 
+  /**
+   * Returns the numbers that a job may sweep, other than the size. They go into the column {@code
+   * parameters}, and the report offers each as an axis.
+   */
+  default Map<String, Double> numbers() {
+    return Map.of();
+  }
+
+  /** Returns its values for those columns of {@code runs} that only some types of problem fill. */
+  default Map<String, Object> columns() {
+    return Map.of();
+  }
+
   /** Returns what sets this source apart from others of its label, other than its size. */
   default String variant() {
-    return "";
+    return describe(numbers()).strip();
+  }
+
+  static String describe(Map<String, Double> numbers) {
+    return new TreeMap<>(numbers)
+        .entrySet().stream()
+            .map(entry -> " " + entry.getKey() + "=" + Decimals.shortest(entry.getValue()))
+            .collect(Collectors.joining());
+  }
+
+  /** Tells whether A = Aᵀ is sure before the matrix is built, which halves its memory. */
+  default boolean isSurelySymmetric() {
+    return false;
+  }
+
+  /** Returns the memory for each entry that building takes for a while, beyond the matrix's own. */
+  default double assemblyBytes() {
+    return 0;
   }
 
   default List<FileRef> files() {

@@ -1,25 +1,24 @@
 package mdspm.sweep.worker;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import mdspm.Ids;
 import mdspm.job.Run;
 import mdspm.job.RunIds;
 import mdspm.job.Setting;
 import mdspm.job.Stops;
-import mdspm.job.source.CovarianceSource;
 import mdspm.job.source.FileRef;
-import mdspm.job.source.FileSource;
-import mdspm.job.source.PdeSource;
 import mdspm.job.source.Problem;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
-import mdspm.problem.expression.Expression;
 import mdspm.solver.Norms;
 import mdspm.solver.Snapshot;
 import mdspm.store.Machine;
@@ -80,23 +79,9 @@ public final class Rows {
     set("problem_type", problem.source().type());
     set("family", problem.family());
     set("n", (long) problem.source().shape().order());
-    if (problem.source() instanceof PdeSource pde) {
-      set("pde_case", pde.paperCase());
-      set("coefficients", pde.coefficients().text());
-      set("grid", pde.grid());
-      set("scheme", Text.lower(pde.scheme().name()));
-      set("symmetrize", pde.symmetrize());
-      Expression load = pde.load();
-      set("load", load == null ? null : load.text());
-      set("parameters", pde.numbers().isEmpty() ? null : json(pde.numbers()));
-    } else if (problem.source() instanceof CovarianceSource covariance) {
-      set("dimension", covariance.dimension());
-      set("length", covariance.length());
-      set("noise", covariance.noise());
-      set("problem_seed", covariance.seed());
-    } else if (problem.source() instanceof FileSource file) {
-      set("matrix_file", file.matrix().fileName());
-    }
+    problem.source().columns().forEach(this::set);
+    Map<String, Double> numbers = problem.source().numbers();
+    set("parameters", numbers.isEmpty() ? null : json(new TreeMap<>(numbers)));
   }
 
   private void describe(Setting setting) {
@@ -113,20 +98,15 @@ public final class Rows {
     }
   }
 
-  /**
-   * Writes keys and words, which need no escapes, and numbers. A column of Spark's map type would
-   * break users' SELECT DISTINCT * and their exports to CSV.
-   */
+  /** A column of Spark's map type would break users' SELECT DISTINCT * and their exports to CSV. */
   private static String json(Map<String, ?> values) {
-    return values.entrySet().stream()
-        .map(entry -> '"' + entry.getKey() + "\":" + json(entry.getValue()))
-        .collect(Collectors.joining(",", "{", "}"));
-  }
-
-  private static String json(Object value) {
-    return value instanceof Double real
-        ? Decimals.shortest(real)
-        : value instanceof String word ? '"' + word + '"' : value.toString();
+    ObjectNode object = JsonNodeFactory.instance.objectNode();
+    values.forEach(
+        (key, value) ->
+            object.putPOJO(
+                key,
+                value instanceof Double real ? new BigDecimal(Decimals.shortest(real)) : value));
+    return object.toString();
   }
 
   private void describeGuessAndStop(Run planned) {

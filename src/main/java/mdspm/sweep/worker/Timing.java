@@ -1,7 +1,8 @@
 package mdspm.sweep.worker;
 
-import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,10 @@ record Timing(
     double margin,
     @Nullable String group,
     double probeSeconds) {
-  /** Student's t at 97.5% for 1 to 4 degrees of freedom. */
-  private static final double[] STUDENT = {12.71, 4.30, 3.18, 2.78};
+  /**
+   * From this many timings on, two order statistics bound the median whatever their distribution.
+   */
+  private static final int ENOUGH_TO_RANK = 6;
 
   /** The standard error of a median over that of a mean. */
   private static final double MEDIAN_ERROR = Math.sqrt(Math.PI / 2);
@@ -32,18 +35,15 @@ record Timing(
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  /** From six timings on, two order statistics bound the median whatever their distribution. */
   static double margin(List<Double> seconds) {
     int count = seconds.size();
     if (count < 2) {
       return Double.NaN;
     }
     double[] logs = seconds.stream().mapToDouble(Math::log).sorted().toArray();
-    if (count - 2 < STUDENT.length) {
-      double mean = Arrays.stream(logs).sum() / count;
-      double variance =
-          Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum() / (count - 1);
-      return STUDENT[count - 2] * MEDIAN_ERROR * Math.sqrt(variance / count);
+    if (count < ENOUGH_TO_RANK) {
+      double student = new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
+      return student * MEDIAN_ERROR * Math.sqrt(StatUtils.variance(logs) / count);
     }
     int rank = (int) ((count + 1) / 2.0 - 0.98 * Math.sqrt(count));
     double middle = Math.log(median(seconds));
