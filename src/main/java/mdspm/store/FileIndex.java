@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import mdspm.store.schema.Column;
+import mdspm.store.schema.OldFormats;
 import org.jspecify.annotations.Nullable;
 
 /** What the driver keeps of a data file, so that it reads each one once. */
@@ -20,10 +20,6 @@ final class FileIndex {
       Column.parse(
           "run_id STRING, status STRING, timeout_seconds DOUBLE, iterations BIGINT,"
               + "app_version STRING, problem_type STRING, message STRING");
-
-  /** Release 1.0.0 skipped negative-definite files. best-attempts.sql knows these rows too. */
-  private static final Pattern NEGATIVE_DIAGONAL =
-      Pattern.compile("the diagonal entry of row \\d+ is negative");
 
   long rows;
 
@@ -64,7 +60,7 @@ final class FileIndex {
             unsettled.putIfAbsent(id, RunIndex.NO_TIME);
           } else if ("timeout".equals(row[1]) && row[2] instanceof Double limit) {
             unsettled.merge(id, limit, Math::max);
-          } else if (isOutdated(row)) {
+          } else if (OldFormats.isOutdated(String.valueOf(row[1]), row[4], row[5], row[6])) {
             unsettled.putIfAbsent(id, RunIndex.NO_TIME);
           } else {
             lasting.add(id);
@@ -72,13 +68,6 @@ final class FileIndex {
         });
     settled = lasting.build().toArray();
     iterated = begun.build().toArray();
-  }
-
-  private static boolean isOutdated(@Nullable Object[] row) {
-    return "skipped".equals(row[1])
-        && "1.0.0".equals(row[4])
-        && "file".equals(row[5])
-        && NEGATIVE_DIAGONAL.matcher(String.valueOf(row[6])).lookingAt();
   }
 
   private void readHistory(TableReader reader) throws IOException {

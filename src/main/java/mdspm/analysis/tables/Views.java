@@ -9,6 +9,7 @@ import mdspm.store.DataFile;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.RunIndex;
 import mdspm.store.fs.FileSystems;
+import mdspm.store.schema.OldFormats;
 import mdspm.store.schema.Table;
 import mdspm.sweep.Spark;
 import org.apache.spark.sql.Column;
@@ -143,7 +144,8 @@ public final class Views {
     Dataset<Row> rows =
         (isTiny ? TableScan.inMemory(spark, snapshot, table) : TableScan.of(spark, snapshot, table))
             .selectExpr(
-                Stream.concat(table.readers().stream(), Stream.of("batch")).toArray(String[]::new));
+                Stream.concat(OldFormats.readers(table).stream(), Stream.of("batch"))
+                    .toArray(String[]::new));
     // A single partition needs no shuffle for any window, join or aggregate.
     return isSmall ? rows.coalesce(1) : rows;
   }

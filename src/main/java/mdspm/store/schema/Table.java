@@ -1,7 +1,6 @@
 package mdspm.store.schema;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import mdspm.text.Text;
 
@@ -95,28 +94,6 @@ public enum Table {
   /** Returns the name of the folder and of the SQL view. */
   public String folder() {
     return Text.lower(name());
-  }
-
-  /** Returns the SQL that reads each column, and fills in what rows of format 1 imply. */
-  public List<String> readers() {
-    return columns.stream()
-        .map(Column::name)
-        .map(
-            name ->
-                implied(name)
-                    .map(value -> "coalesce(" + name + ", " + value + ") AS " + name)
-                    .orElse(name))
-        .toList();
-  }
-
-  private Optional<String> implied(String column) {
-    return switch (column) {
-      case "stop_check" -> Optional.of("'iteration'");
-      case "exact_iterations" -> Optional.of(this == HISTORY ? "iteration" : "iterations");
-      case "baseline_exact_iterations" -> Optional.of("baseline_iterations");
-      case "method" -> this == COMPARISONS ? Optional.of("'mdspm'") : Optional.empty();
-      default -> Optional.empty();
-    };
   }
 
   /** Returns the schema as Spark SQL spells it. */

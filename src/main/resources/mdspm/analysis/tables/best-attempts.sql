@@ -1,14 +1,12 @@
 -- One row for each run that was solved more than once. A lasting result beats a timeout, a longer
 -- timeout beats a shorter one, and any of them beats an error. Among lasting results the first
--- stays, so that times do not change once they are in the tables. Anything beats a row in which
--- release 1.0.0 skipped a negative-definite file.
+-- stays, so that times do not change once they are in the tables. Anything beats an outdated row.
 SELECT *
 FROM (
   SELECT *, row_number() OVER (
     PARTITION BY run_id
     ORDER BY
-      CASE WHEN status = 'skipped' AND app_version = '1.0.0' AND problem_type = 'file'
-        AND message RLIKE '^the diagonal entry of row [0-9]+ is negative' THEN 1 ELSE 0 END,
+      CASE WHEN @is-outdated(attempts) THEN 1 ELSE 0 END,
       CASE status WHEN 'error' THEN 2 WHEN 'timeout' THEN 1 ELSE 0 END,
       CASE status WHEN 'timeout' THEN timeout_seconds END DESC,
       CASE status WHEN 'error' THEN finished_at END DESC,

@@ -8,7 +8,7 @@ SELECT *,
     min(CASE WHEN is_stopped_gap THEN exact_iterations END) OVER instance AS exact_iterations,
     min(CASE WHEN is_stopped_gap THEN updates END) OVER instance AS updates,
     min(CASE WHEN is_stopped_gap THEN
-      struct(coalesce(method_seconds, cpu_seconds) AS seconds, method_seconds, cpu_seconds, cpu_model) END)
+      struct(@seconds(run) AS seconds, method_seconds, cpu_seconds, cpu_model) END)
       OVER instance AS time) END AS stopped
 FROM (
   SELECT *,
@@ -18,5 +18,5 @@ FROM (
     -- Only a plug-in has a version.
     method = 'mdspm' OR method_version IS NOT NULL AS is_studied
   FROM runs
-)
+) run
 WINDOW instance AS (PARTITION BY problem_id, guess_id, criterion, tolerance, max_iterations, stop_check)
