@@ -1,16 +1,20 @@
 package mdspm.analysis.report;
 
+import static java.util.Comparator.naturalOrder;
+import static java.util.Comparator.nullsFirst;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mdspm.analysis.tables.Parallel;
+import mdspm.analysis.tables.Records;
 import mdspm.analysis.tables.Resources;
 import mdspm.analysis.tables.Views;
 import mdspm.solver.method.Registration;
@@ -21,6 +25,7 @@ import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the report and the closing summary show. Spark aggregates it, and its size is bounded
@@ -46,29 +51,59 @@ public final class Aggregates {
                       .map(sample -> Registration.kind(method.name(), sample)))
           .toList();
 
-  private static final Comparator<Row> SETTING_ORDER =
-      Comparator.<Row>comparingInt(
-              row -> Math.floorMod(KINDS.indexOf(kindOf(row)), KINDS.size() + 1))
-          .thenComparing(Aggregates::kindOf)
-          .thenComparing(byNumber("m"))
-          .thenComparing(byNumber("ij_gap"))
-          .thenComparing(byNumber("omega"))
-          .thenComparing(row -> row.getAs("setting"), Labels.NATURAL_ORDER);
+  private static final Comparator<Cell.Setting> SETTING_ORDER =
+      Comparator.<Cell.Setting>comparingInt(
+              setting -> Math.floorMod(KINDS.indexOf(setting.kind()), KINDS.size() + 1))
+          .thenComparing(Cell.Setting::kind)
+          .thenComparing(Cell.Setting::m, nullsFirst(naturalOrder()))
+          .thenComparing(Cell.Setting::ijGap, nullsFirst(naturalOrder()))
+          .thenComparing(Cell.Setting::omega, nullsFirst(naturalOrder()))
+          .thenComparing(Cell.Setting::setting, Labels.NATURAL_ORDER);
 
-  private static final Comparator<Row> INSTANCE_ORDER =
-      Comparator.<Row, String>comparing(row -> row.getAs("family"), Labels.NATURAL_ORDER)
-          .thenComparing(row -> row.<String>getAs("criterion"))
-          .thenComparing(byNumber("tolerance").reversed())
-          .thenComparing(byNumber("max_iterations"))
-          .thenComparing(row -> row.<String>getAs("stop_check"))
-          .thenComparing(byNumber("n"))
-          .thenComparing(row -> row.<String>getAs("problem_id"));
+  private static final Comparator<Cell> INSTANCE_ORDER =
+      Comparator.comparing((Cell cell) -> cell.problem().family(), Labels.NATURAL_ORDER)
+          .thenComparing(cell -> cell.instance().criterion())
+          .thenComparing(cell -> -cell.instance().tolerance())
+          .thenComparing(cell -> cell.instance().maxIterations())
+          .thenComparing(cell -> cell.instance().stopCheck())
+          .thenComparing(cell -> cell.problem().n())
+          .thenComparing(cell -> cell.instance().problemId());
 
-  /** One row of {@code summary} for each setting shown, and for each instance shown, in order. */
-  final List<Row> settings;
+  /** A row of outcomes.sql. */
+  record Outcome(
+      String status,
+      boolean suspect,
+      @Nullable String warnings,
+      @Nullable String cpuModel,
+      @Nullable String appVersion,
+      long runs,
+      @Nullable Double cpuSeconds,
+      @Nullable String message,
+      @Nullable Boolean messageVaries,
+      @Nullable String example) {}
 
-  final List<Row> instances;
-  final List<Row> cells;
+  /** A row of profile.sql. */
+  record ProfileStep(String setting, String measure, @Nullable Long step, long runs) {}
+
+  /** A row of curves.sql. */
+  record CurvePoint(Curve curve, Point point) {}
+
+  record Curve(Instance instance, String setting, String guess, @Nullable Double guessParam) {}
+
+  record Point(
+      double exactIterations,
+      long updates,
+      @Nullable Double seconds,
+      @Nullable Double stepInf,
+      @Nullable Double relativeResidual,
+      @Nullable Double errorInf,
+      @Nullable Double errorANorm) {}
+
+  /** The settings shown, and one cell of each instance shown, in order. */
+  final List<Cell.Setting> settings;
+
+  final List<Cell> instances;
+  final List<Cell> cells;
 
   /** The rows of contests.sql for the cells, and for the best setting on every problem. */
   final List<Row> contests;
@@ -76,9 +111,9 @@ public final class Aggregates {
   final List<Row> leaders;
 
   final List<Row> quickest;
-  final List<Row> outcomes;
-  final List<Row> profile;
-  final List<Row> curves;
+  final List<Outcome> outcomes;
+  final List<ProfileStep> profile;
+  final List<CurvePoint> curves;
 
   /** Says what was left out. */
   final List<String> sampling = new ArrayList<>();
@@ -91,32 +126,19 @@ public final class Aggregates {
     CompletableFuture<List<Row>> endings = collect(() -> query("outcomes"));
 
     Dataset<Row> summary = views.table(Table.SUMMARY);
-    List<Row> whole = summary.takeAsList(MAX_CELLS + 1);
+    List<Cell> whole = Records.of(summary.takeAsList(MAX_CELLS + 1), Cell.class);
     boolean fits = whole.size() <= MAX_CELLS;
-    List<Row> allSettings =
-        distinct(
-            fits ? whole : candidates(summary, "setting"),
-            row -> row.getAs("setting"),
-            SETTING_ORDER);
-    List<Row> allInstances =
-        distinct(
-            fits
-                ? whole
-                : candidates(
-                    summary,
-                    "problem_id",
-                    "criterion",
-                    "tolerance",
-                    "max_iterations",
-                    "stop_check"),
-            Instance::of,
-            INSTANCE_ORDER);
-    settings = Sample.byGroup(allSettings, Aggregates::kindOf, MAX_SETTINGS);
-    instances =
-        Sample.byGroup(
-            allInstances,
-            row -> row.getAs("family"),
-            fits ? MAX_CELLS : MAX_CELLS / Math.max(1, settings.size()));
+    List<Cell.Setting> allSettings =
+        distinct(fits ? whole : candidates(summary, "setting"), Cell::settingName)
+            .map(Cell::setting)
+            .sorted(SETTING_ORDER)
+            .toList();
+    List<Cell> allInstances =
+        distinct(fits ? whole : candidates(summary, Instance.COLUMNS), Cell::instance)
+            .sorted(INSTANCE_ORDER)
+            .toList();
+    settings = Sample.byGroup(allSettings, Cell.Setting::kind, MAX_SETTINGS);
+    instances = sample(allInstances, fits ? MAX_CELLS : MAX_CELLS / Math.max(1, settings.size()));
     if (settings.size() < allSettings.size() || instances.size() < allInstances.size()) {
       sampling.add(
           "The table and the charts show "
@@ -140,10 +162,14 @@ public final class Aggregates {
                 query("profile").where(functions.col("setting").isin(shown.settings().toArray())));
     CompletableFuture<List<Row>> histories = collect(this::chooseCurves);
     cells =
-        fits ? whole.stream().filter(shown::call).toList() : summary.filter(shown).collectAsList();
-    profile = steps.join();
-    curves = histories.join();
-    outcomes = endings.join();
+        fits
+            ? whole.stream()
+                .filter(cell -> shown.keeps(cell.instance(), cell.settingName()))
+                .toList()
+            : Records.of(summary.filter(shown).collectAsList(), Cell.class);
+    profile = Records.of(steps.join(), ProfileStep.class);
+    curves = Records.of(histories.join(), CurvePoint.class);
+    outcomes = Records.of(endings.join(), Outcome.class);
     quickest = winners.join();
     contests = contestRows.join().stream().filter(shown::call).toList();
     leaders = contestRows.join().stream().filter(row -> row.<Boolean>getAs("leads")).toList();
@@ -154,8 +180,8 @@ public final class Aggregates {
   }
 
   private Dataset<Row> chooseCurves() {
-    List<Row> problems = Sample.byGroup(instances, row -> row.getAs("family"), MAX_CURVE_PROBLEMS);
-    List<Row> methods = Sample.byGroup(settings, Aggregates::kindOf, MAX_CURVE_SETTINGS);
+    List<Cell> problems = sample(instances, MAX_CURVE_PROBLEMS);
+    List<Cell.Setting> methods = Sample.byGroup(settings, Cell.Setting::kind, MAX_CURVE_SETTINGS);
     if (problems.size() < instances.size() || methods.size() < settings.size()) {
       sampling.add(
           "Convergence curves are kept for "
@@ -167,18 +193,9 @@ public final class Aggregates {
     views
         .table(Table.RUNS)
         .selectExpr(
-            "run_id",
-            "problem_id",
-            "criterion",
-            "tolerance",
-            "max_iterations",
-            "setting",
-            "guess",
-            "guess_param",
-            "guess_id",
-            "stop_check",
-            "method_seconds",
-            "updates")
+            (Instance.COLUMNS
+                    + ", run_id, setting, guess, guess_param, guess_id, method_seconds, updates")
+                .split(", "))
         .filter(new Filter(problems, methods))
         .createOrReplaceTempView("chosen");
     return query("curves");
@@ -192,39 +209,27 @@ public final class Aggregates {
     return Parallel.start(() -> query.get().collectAsList());
   }
 
-  private static List<Row> candidates(Dataset<Row> summary, String... key) {
-    return summary
-        .dropDuplicates(key)
-        .orderBy(functions.expr("hash(" + String.join(", ", key) + ")"))
-        .limit(MAX_CANDIDATES)
-        .collectAsList();
+  static List<Cell> sample(List<Cell> instances, int limit) {
+    return Sample.byGroup(instances, cell -> cell.problem().family(), limit);
   }
 
-  private static List<Row> distinct(
-      List<Row> rows, Function<Row, Object> key, Comparator<Row> order) {
-    Map<Object, Row> first = new LinkedHashMap<>();
-    rows.forEach(row -> first.putIfAbsent(key.apply(row), row));
-    return first.values().stream().sorted(order).toList();
+  private static List<Cell> candidates(Dataset<Row> summary, String key) {
+    Dataset<Row> some =
+        summary
+            .dropDuplicates(key.split(", "))
+            .orderBy(functions.expr("hash(" + key + ")"))
+            .limit(MAX_CANDIDATES);
+    return Records.of(some.collectAsList(), Cell.class);
   }
 
-  private static String share(List<Row> part, List<Row> all, String noun) {
-    return Text.grouped(part.size())
-        + " of "
-        + (all.size() == MAX_CANDIDATES ? "at least " : "")
-        + Text.count(all.size(), noun);
+  private static Stream<Cell> distinct(List<Cell> cells, Function<Cell, Object> key) {
+    Set<Object> seen = new HashSet<>();
+    return cells.stream().filter(cell -> seen.add(key.apply(cell)));
   }
 
-  static String kindOf(Row setting) {
-    String method = setting.getAs("method");
-    String selection = setting.getAs("selection");
-    return selection == null || setting.getAs("method_version") != null
-        ? method
-        : method + " " + selection;
-  }
-
-  private static Comparator<Row> byNumber(String column) {
-    return Comparator.comparingDouble(
-        row -> row.getAs(column) instanceof Number number ? number.doubleValue() : 0);
+  private static String share(List<?> part, List<?> all, String noun) {
+    String bound = all.size() == MAX_CANDIDATES ? "at least " : "";
+    return Text.grouped(part.size()) + " of " + bound + Text.count(all.size(), noun);
   }
 
   private record OrLeading(Filter shown) implements FilterFunction<Row> {
@@ -236,16 +241,19 @@ public final class Aggregates {
 
   private record Filter(Set<Instance> instances, Set<String> settings)
       implements FilterFunction<Row> {
-    Filter(List<Row> instances, List<Row> settings) {
+    Filter(List<Cell> instances, List<Cell.Setting> settings) {
       this(
-          instances.stream().map(Instance::of).collect(Collectors.toSet()),
-          settings.stream().map(row -> row.<String>getAs("setting")).collect(Collectors.toSet()));
+          instances.stream().map(Cell::instance).collect(Collectors.toSet()),
+          settings.stream().map(Cell.Setting::setting).collect(Collectors.toSet()));
+    }
+
+    boolean keeps(Instance instance, String setting) {
+      return settings.contains(setting) && instances.contains(instance);
     }
 
     @Override
     public boolean call(Row row) {
-      return settings.contains(row.<String>getAs("setting"))
-          && instances.contains(Instance.of(row));
+      return keeps(Instance.of(row), row.getAs("setting"));
     }
   }
 }

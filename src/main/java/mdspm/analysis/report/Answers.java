@@ -79,7 +79,7 @@ final class Answers {
     Comparator<Row> bySize = Comparator.comparing(row -> row.<Long>getAs("n"));
     return group(
         rows.stream().sorted(bySize.thenComparing(row -> row.<String>getAs("problem_id"))).toList(),
-        labels::family);
+        row -> labels.family(row.getAs("family"), Instance.of(row)));
   }
 
   private static Map<String, List<Row>> group(List<Row> rows, Function<Row, String> key) {

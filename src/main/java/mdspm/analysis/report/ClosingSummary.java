@@ -26,8 +26,8 @@ public final class ClosingSummary {
 
   private final Aggregates aggregates;
   private final Labels labels;
-  private final List<Row> instances;
-  private final Map<List<Object>, Row> cells = new HashMap<>();
+  private final List<Cell> instances;
+  private final Map<List<Object>, Cell> cells = new HashMap<>();
   private final Map<List<Object>, Row> contests = new HashMap<>();
   private final StringBuilder out = new StringBuilder();
   private boolean isCutShort;
@@ -35,10 +35,9 @@ public final class ClosingSummary {
   private ClosingSummary(Aggregates aggregates) {
     this.aggregates = aggregates;
     labels = new Labels(aggregates);
-    instances = Sample.byGroup(aggregates.instances, row -> row.getAs("family"), MAX_LINES);
+    instances = Aggregates.sample(aggregates.instances, MAX_LINES);
     isCutShort = instances.size() < aggregates.instances.size();
-    aggregates.cells.forEach(
-        cell -> cells.put(List.of(Instance.of(cell), cell.getAs("setting")), cell));
+    aggregates.cells.forEach(cell -> cells.put(List.of(cell.instance(), cell.settingName()), cell));
     aggregates.contests.stream()
         .filter(row -> row.getAs("baseline").equals(Answers.BEST_GAP))
         .forEach(
@@ -49,8 +48,7 @@ public final class ClosingSummary {
 
   public static String of(Aggregates aggregates) {
     ClosingSummary summary = new ClosingSummary(aggregates);
-    boolean manyGuesses =
-        aggregates.cells.stream().anyMatch(cell -> cell.<Long>getAs("n_runs") > 1);
+    boolean manyGuesses = aggregates.cells.stream().anyMatch(cell -> cell.counts().nRuns() > 1);
     summary.table(
         manyGuesses ? "Iterations, as the median over the solved guesses" : "Iterations",
         setting -> true,
@@ -64,7 +62,7 @@ public final class ClosingSummary {
               .collect(Collectors.toSet());
       summary.table(
           "Speed-up over the best ij_gap in iterations / updates / time (? is too close to call)",
-          setting -> studied.contains(setting.<String>getAs("setting")),
+          setting -> studied.contains(setting.setting()),
           MAX_COLUMNS / 2,
           summary::speedups);
       summary.verdicts();
@@ -77,24 +75,23 @@ public final class ClosingSummary {
     return summary.out.toString();
   }
 
-  private void table(String heading, Predicate<Row> wanted, int limit, Function<Row, String> text) {
-    List<Row> all = aggregates.settings.stream().filter(wanted).toList();
+  private void table(
+      String heading, Predicate<Cell.Setting> wanted, int limit, Function<Cell, String> text) {
+    List<Cell.Setting> all = aggregates.settings.stream().filter(wanted).toList();
     List<String> settings =
-        Sample.byGroup(all, Aggregates::kindOf, limit).stream()
-            .map(row -> row.<String>getAs("setting"))
-            .toList();
+        Sample.byGroup(all, Cell.Setting::kind, limit).stream().map(Cell.Setting::setting).toList();
     isCutShort |= settings.size() < all.size();
     // The method goes above its parameters, which keeps the columns narrow.
     List<List<String>> lines = new ArrayList<>();
     lines.add(line("", settings, setting -> setting.split(" ", 2)[0]));
     lines.add(line("problem", settings, setting -> (setting + " ").split(" ", 2)[1].strip()));
-    for (Row instance : instances) {
+    for (Cell instance : instances) {
       lines.add(
           line(
               Text.printable(labels.title(instance)),
               settings,
               setting -> {
-                Row cell = cells.get(List.of(Instance.of(instance), setting));
+                Cell cell = cells.get(List.of(instance.instance(), setting));
                 return cell == null ? "" : text.apply(cell);
               }));
     }
@@ -111,23 +108,22 @@ public final class ClosingSummary {
     return line;
   }
 
-  private static String iterations(Row cell) {
-    long solved = Labels.solved(cell);
+  private static String iterations(Cell cell) {
+    long solved = cell.counts().solved();
     if (solved == 0) {
-      return Labels.failure(cell);
+      return cell.counts().commonestFailure();
     }
-    long runs = cell.<Long>getAs("n_runs");
-    double value = cell.<Double>getAs("iterations_median");
+    long runs = cell.counts().nRuns();
+    double value = Objects.requireNonNull(cell.costs().iterationsMedian());
     String median =
         String.format(Locale.ROOT, value < 1 ? "%.2g" : "%.1f", value).replaceFirst("\\.0$", "");
     return solved == runs ? median : median + " (" + solved + "/" + runs + ")";
   }
 
-  private String speedups(Row cell) {
+  private String speedups(Cell cell) {
     return Stream.of("iterations", "updates", "time")
         .map(
-            measure ->
-                speedup(contests.get(List.of(Instance.of(cell), cell.getAs("setting"), measure))))
+            measure -> speedup(contests.get(List.of(cell.instance(), cell.settingName(), measure))))
         .collect(Collectors.joining("/"));
   }
 
@@ -185,23 +181,23 @@ public final class ClosingSummary {
     List<String> reasons = new ArrayList<>();
     long total = 0;
     long suspect = 0;
-    for (Row group : aggregates.outcomes) {
-      long runs = group.<Long>getAs("runs");
-      String status = group.getAs("status");
+    for (Aggregates.Outcome group : aggregates.outcomes) {
+      long runs = group.runs();
+      String status = group.status();
       total += runs;
-      suspect += group.<Boolean>getAs("suspect") ? runs : 0;
+      suspect += group.suspect() ? runs : 0;
       if (!status.equals("converged")) {
         unsolved.merge(status, runs, Long::sum);
       }
-      if (status.equals("error") || group.<Boolean>getAs("suspect")) {
+      if (status.equals("error") || group.suspect()) {
         reasons.add(
             "  "
                 + (status.equals("error") ? status : "suspect")
                 + ": "
-                + group.getAs("example")
+                + group.example()
                 + (runs > 1 ? " and " + Text.grouped(runs - 1) + " more" : "")
                 + ": "
-                + group.getAs("message"));
+                + group.message());
       }
     }
     long converged = total - unsolved.values().stream().mapToLong(Long::longValue).sum();

@@ -13,13 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.text.Text;
-import org.apache.spark.sql.Row;
 
 /** Names problems for a reader, with no more detail than it takes to tell them apart. */
 final class Labels {
-  private static final List<String> STATUSES =
-      List.of("max_iterations", "timeout", "diverged", "breakdown", "skipped", "error", "suspect");
-
   /** Orders "m=4" before "m=16", and "s=0.03" before "s=0.1". */
   static final Comparator<String> NATURAL_ORDER =
       Comparator.comparing(Labels::padded).thenComparing(Comparator.naturalOrder());
@@ -37,22 +33,24 @@ final class Labels {
   private final Map<String, Long> uses;
 
   Labels(Aggregates aggregates) {
-    List<Row> rows =
-        Stream.of(aggregates.instances, aggregates.leaders, aggregates.quickest)
-            .flatMap(List::stream)
+    List<Instance> all =
+        Stream.concat(
+                aggregates.instances.stream().map(Cell::instance),
+                Stream.concat(aggregates.leaders.stream(), aggregates.quickest.stream())
+                    .map(Instance::of))
             .toList();
-    checksDiffer = rows.stream().map(row -> row.<String>getAs("stop_check")).distinct().count() > 1;
-    for (Row row : aggregates.instances) {
-      String name = row.getAs("problem");
-      if (row.getAs("load") != null && !name.equals(row.getAs("problem_type"))) {
+    checksDiffer = all.stream().map(Instance::stopCheck).distinct().count() > 1;
+    criteriaDiffer = all.stream().map(Labels::criterion).distinct().count() > 1;
+    limitsDiffer = all.stream().map(Instance::maxIterations).distinct().count() > 1;
+    for (Cell cell : aggregates.instances) {
+      Cell.Problem problem = cell.problem();
+      String name = problem.problem();
+      if (problem.load() != null && !name.equals(problem.problemType())) {
         formulas
             .computeIfAbsent(name, any -> new HashSet<>())
-            .add(name + " (" + row.getAs("coefficients") + ", f=" + row.getAs("load") + ")");
+            .add(name + " (" + problem.coefficients() + ", f=" + problem.load() + ")");
       }
     }
-    criteriaDiffer = rows.stream().map(Labels::criterion).distinct().count() > 1;
-    limitsDiffer =
-        rows.stream().map(row -> row.<Long>getAs("max_iterations")).distinct().count() > 1;
     uses =
         aggregates.instances.stream()
             .collect(Collectors.groupingBy(this::plainTitle, Collectors.counting()));
@@ -85,34 +83,27 @@ final class Labels {
                 + (digits > 0 ? "larger" : "smaller"));
   }
 
-  static String criterion(Row row) {
-    BigDecimal tolerance = BigDecimal.valueOf(row.<Double>getAs("tolerance")).stripTrailingZeros();
-    return row.getAs("criterion")
-        + " < "
-        + Text.lower(
-                String.format(Locale.ROOT, "%." + (tolerance.precision() - 1) + "e", tolerance))
-            .replace("e-0", "e-")
-            .replace("e+00", "");
+  static String criterion(Instance instance) {
+    BigDecimal tolerance = BigDecimal.valueOf(instance.tolerance()).stripTrailingZeros();
+    String digits = String.format(Locale.ROOT, "%." + (tolerance.precision() - 1) + "e", tolerance);
+    return instance.criterion() + " < " + digits.replace("e-0", "e-").replace("e+00", "");
   }
 
-  private String stop(Row row) {
-    return (criteriaDiffer ? ", " + criterion(row) : "") + limitAndCheck(row);
+  private String stop(Instance instance) {
+    return (criteriaDiffer ? ", " + criterion(instance) : "") + limitAndCheck(instance);
   }
 
-  private String limitAndCheck(Row row) {
-    return (limitsDiffer
-            ? ", at most " + Text.count(row.<Long>getAs("max_iterations"), "iteration")
-            : "")
-        + (checksDiffer ? ", check " + row.getAs("stop_check") : "");
+  private String limitAndCheck(Instance instance) {
+    return (limitsDiffer ? ", at most " + Text.count(instance.maxIterations(), "iteration") : "")
+        + (checksDiffer ? ", check " + instance.stopCheck() : "");
   }
 
-  /** Names the problems that differ from this one only in size. */
-  String family(Row row) {
-    return shortFamily(row) + stop(row);
+  /** Names the problems that differ from one only in size. */
+  String family(String family, Instance instance) {
+    return withoutFormulas(family) + stop(instance);
   }
 
-  private String shortFamily(Row row) {
-    String family = row.getAs("family");
+  private String withoutFormulas(String family) {
     for (Map.Entry<String, Set<String>> named : formulas.entrySet()) {
       String spelled = named.getValue().iterator().next();
       if (named.getValue().size() == 1 && family.startsWith(spelled)) {
@@ -123,45 +114,27 @@ final class Labels {
   }
 
   /** Names the problems that differ from this one only in swept numbers. */
-  String group(Row row) {
-    String family = shortFamily(row);
-    int name = row.<String>getAs("problem").length();
-    return family.substring(0, name)
-        + SWEPT_NUMBER
-            .matcher(family.substring(name))
-            .replaceAll("")
-            .replace("(, ", "(")
-            .replace(" ()", "")
-        + (criteriaDiffer ? ", " + row.getAs("criterion") : "")
-        + limitAndCheck(row);
+  String group(Cell cell) {
+    String name = cell.problem().problem();
+    String variant = withoutFormulas(cell.problem().family()).substring(name.length());
+    return name
+        + SWEPT_NUMBER.matcher(variant).replaceAll("").replace("(, ", "(").replace(" ()", "")
+        + (criteriaDiffer ? ", " + cell.instance().criterion() : "")
+        + limitAndCheck(cell.instance());
   }
 
-  private String plainTitle(Row row) {
-    String file = row.getAs("matrix_file");
-    boolean namesFile = file == null || file.startsWith(row.<String>getAs("problem"));
-    return shortFamily(row)
-        + (namesFile ? "" : " (" + file + ")")
-        + " n="
-        + row.getAs("n")
-        + stop(row);
+  private String plainTitle(Cell cell) {
+    Cell.Problem problem = cell.problem();
+    String file = problem.matrixFile();
+    String named = file == null || file.startsWith(problem.problem()) ? "" : " (" + file + ")";
+    return withoutFormulas(problem.family()) + named + " n=" + problem.n() + stop(cell.instance());
   }
 
   /** Two versions of one file differ in nothing but their id. */
-  String title(Row row) {
-    String title = plainTitle(row);
+  String title(Cell cell) {
+    String title = plainTitle(cell);
     return uses.getOrDefault(title, 0L) > 1
-        ? title + " #" + row.<String>getAs("problem_id").substring(0, 6)
+        ? title + " #" + cell.instance().problemId().substring(0, 6)
         : title;
-  }
-
-  static long solved(Row cell) {
-    return cell.<Long>getAs("n_converged") - cell.<Long>getAs("n_suspect");
-  }
-
-  /** Returns the commonest way in which the runs of a summary row were not solved. */
-  static String failure(Row cell) {
-    return STATUSES.stream()
-        .max(Comparator.comparing(status -> cell.<Long>getAs("n_" + status)))
-        .orElseThrow();
   }
 }

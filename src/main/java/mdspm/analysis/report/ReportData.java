@@ -1,23 +1,31 @@
 package mdspm.analysis.report;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdspm.analysis.report.Aggregates.Curve;
+import mdspm.analysis.report.Aggregates.CurvePoint;
+import mdspm.analysis.report.Aggregates.Outcome;
+import mdspm.analysis.report.Aggregates.Point;
 import mdspm.analysis.tables.Json;
-import mdspm.analysis.tables.PrintedCounts;
 import mdspm.store.Submissions;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The findings as the JSON that the report's script reads. Long lists are arrays, to save room. */
+/** The findings as the JSON that the report's script reads. */
 final class ReportData {
   private static final int MAX_CURVE_POINTS = 24_000;
   private static final int MAX_ANSWERS = 400;
@@ -25,6 +33,44 @@ final class ReportData {
   private static final int MAX_TEXT = 20_000;
   private static final MathContext DIGITS = new MathContext(5);
   private static final MathContext COUNT_DIGITS = new MathContext(13);
+
+  /** In these, {@code problem} and {@code setting} are positions in the page's lists of those. */
+  record PageProblem(
+      String title,
+      String family,
+      long n,
+      String group,
+      Map<String, @Nullable Number> columns,
+      @Nullable String parameters,
+      String check) {}
+
+  record PageCell(
+      int problem,
+      int setting,
+      long runs,
+      long solved,
+      @Nullable String failure,
+      @Nullable Long printed,
+      @Nullable Long least,
+      @Nullable Long most,
+      @Nullable Double iterations,
+      @Nullable Double updates,
+      @Nullable Double time) {}
+
+  record PageContest(
+      int problem,
+      int setting,
+      String baseline,
+      String measure,
+      Verdict verdict,
+      @Nullable Double ratio,
+      @Nullable Double low,
+      @Nullable Double high,
+      long errorDigits,
+      boolean isControl) {}
+
+  record PageCurve(
+      int problem, int setting, String guess, @Nullable Double parameter, Object points) {}
 
   private final Aggregates aggregates;
   private final Labels labels;
@@ -42,101 +88,74 @@ final class ReportData {
     sampling = new ArrayList<>(aggregates.sampling);
     timedWithTests =
         aggregates.cells.stream()
-            .filter(cell -> Labels.solved(cell) > 0 && cell.getAs("method_seconds_median") == null)
-            .map(Instance::of)
+            .filter(
+                cell -> cell.counts().solved() > 0 && cell.costs().methodSecondsMedian() == null)
+            .map(Cell::instance)
             .collect(Collectors.toSet());
     for (int k = 0; k < aggregates.settings.size(); k++) {
-      positions.put(aggregates.settings.get(k).getAs("setting"), k);
+      positions.put(aggregates.settings.get(k).setting(), k);
     }
     for (int k = 0; k < aggregates.instances.size(); k++) {
-      positions.put(Instance.of(aggregates.instances.get(k)), k);
+      positions.put(aggregates.instances.get(k).instance(), k);
     }
   }
 
   String toJson(String title, List<String> partial, List<Submissions.Submission> submissions) {
+    Stream<String> stops = aggregates.instances.stream().map(Cell::instance).map(Labels::criterion);
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("title", title);
     data.put("partial", partial);
-    data.put(
-        "stops", aggregates.instances.stream().map(Labels::criterion).distinct().limit(5).toList());
-    data.put(
-        "settings",
-        aggregates.settings.stream()
-            .map(
-                row ->
-                    list(
-                        row.getAs("setting"),
-                        Aggregates.kindOf(row),
-                        row.getAs("m"),
-                        row.getAs("ij_gap"),
-                        row.getAs("omega"),
-                        row.getAs("method_seed"),
-                        row.getAs("method_parameters")))
-            .toList());
-    data.put(
-        "problems",
-        aggregates.instances.stream()
-            .map(
-                row ->
-                    list(
-                        labels.title(row),
-                        labels.family(row),
-                        row.getAs("n"),
-                        labels.group(row),
-                        numbers(row),
-                        row.getAs("parameters"),
-                        row.getAs("stop_check")))
-            .toList());
-    data.put("cells", aggregates.cells.stream().map(this::cell).toList());
+    data.put("stops", stops.distinct().limit(5).toList());
+    data.put("settings", aggregates.settings);
+    data.put("problems", Json.table(aggregates.instances.stream().map(this::problem).toList()));
+    data.put("cells", Json.table(aggregates.cells.stream().map(this::cell).toList()));
     data.put("kinds", Aggregates.KINDS);
     data.put("answers", answers());
-    data.put("contests", aggregates.contests.stream().map(this::contest).toList());
-    data.put(
-        "profile",
-        aggregates.profile.stream()
-            .map(
-                row ->
-                    list(setting(row), row.getAs("measure"), row.getAs("step"), row.getAs("runs")))
-            .toList());
+    data.put("contests", Json.table(aggregates.contests.stream().map(this::contest).toList()));
+    data.put("profile", Json.table(aggregates.profile));
     data.put("curves", curves());
     data.put("outcomes", outcomes());
-    data.put(
-        "submissions",
-        submissions.stream()
-            .map(job -> list(job.time(), job.fileName(), cut(job.job()), job.environment()))
-            .toList());
+    data.put("submissions", submissions.stream().map(ReportData::shortened).toList());
     data.put("sampling", sampling);
     return Json.write(data);
   }
 
-  private List<@Nullable Object> cell(Row row) {
-    return list(
-        positions.get(Instance.of(row)),
-        setting(row),
-        row.getAs("n_runs"),
-        Labels.solved(row),
-        Labels.solved(row) < row.<Long>getAs("n_runs") ? Labels.failure(row) : null,
-        PrintedCounts.of(row).orElse(null),
-        row.getAs("iterations_min"),
-        rounded(row, "iterations_median", COUNT_DIGITS),
-        row.getAs("iterations_max"),
-        row.getAs("updates_median"),
-        rounded(
-            row,
-            timedWithTests.contains(Instance.of(row))
-                ? "cpu_seconds_median"
-                : "method_seconds_median"));
+  private PageProblem problem(Cell cell) {
+    Cell.Problem problem = cell.problem();
+    Map<String, @Nullable Number> columns = new LinkedHashMap<>();
+    columns.put("n", problem.n());
+    columns.put("dimension", problem.dimension());
+    columns.put("length", problem.length());
+    columns.put("noise", problem.noise());
+    columns.put("problem_seed", problem.problemSeed());
+    columns.put("tolerance", cell.instance().tolerance());
+    columns.values().removeIf(Objects::isNull);
+    return new PageProblem(
+        labels.title(cell),
+        labels.family(problem.family(), cell.instance()),
+        problem.n(),
+        labels.group(cell),
+        columns,
+        problem.parameters(),
+        cell.instance().stopCheck());
   }
 
-  private static Map<String, Object> numbers(Row problem) {
-    Map<String, Object> numbers = new LinkedHashMap<>();
-    for (String column :
-        List.of("n", "dimension", "length", "noise", "problem_seed", "tolerance")) {
-      if (problem.getAs(column) instanceof Number number) {
-        numbers.put(column, number);
-      }
-    }
-    return numbers;
+  private PageCell cell(Cell cell) {
+    Cell.Counts counts = cell.counts();
+    Cell.Costs costs = cell.costs();
+    boolean withTests = timedWithTests.contains(cell.instance());
+    return new PageCell(
+        position(cell.instance()),
+        position(cell.settingName()),
+        counts.nRuns(),
+        counts.solved(),
+        counts.solved() < counts.nRuns() ? counts.commonestFailure() : null,
+        cell.printedIterations().orElse(null),
+        costs.iterationsMin(),
+        costs.iterationsMax(),
+        rounded(costs.iterationsMedian(), COUNT_DIGITS),
+        costs.updatesMedian(),
+        rounded(withTests ? costs.cpuSecondsMedian() : costs.methodSecondsMedian(), DIGITS));
   }
 
   private List<Answers.Answer> answers() {
@@ -147,97 +166,86 @@ final class ReportData {
     return answers.subList(0, Math.min(MAX_ANSWERS, answers.size()));
   }
 
-  private List<@Nullable Object> contest(Row row) {
+  private PageContest contest(Row row) {
     Verdict verdict = Verdict.of(row);
     boolean hasInterval = verdict.isMeasured() && row.<Boolean>getAs("has_interval");
-    return list(
-        positions.get(Instance.of(row)),
-        setting(row),
+    Double ratio = verdict.isMeasured() ? row.getAs("ratio") : null;
+    return new PageContest(
+        position(Instance.of(row)),
+        position(row.getAs("setting")),
         row.getAs("baseline"),
         row.getAs("measure"),
         verdict,
-        verdict.isBound()
-            ? rounded(row, "bound")
-            : verdict.isMeasured() ? rounded(row, "ratio") : null,
-        hasInterval ? rounded(row, "low") : null,
-        hasInterval ? rounded(row, "high") : null,
+        rounded(verdict.isBound() ? row.<Double>getAs("bound") : ratio, DIGITS),
+        hasInterval ? rounded(row.getAs("low"), DIGITS) : null,
+        hasInterval ? rounded(row.getAs("high"), DIGITS) : null,
         row.getAs("error_digits") instanceof Double digits && Math.abs(digits) >= 1
             ? Math.round(digits)
             : 0,
-        row.<Boolean>getAs("is_control") ? 1 : 0);
+        row.<Boolean>getAs("is_control"));
   }
 
-  private List<Map<String, @Nullable Object>> outcomes() {
+  private List<Outcome> outcomes() {
     if (aggregates.outcomes.size() > MAX_OUTCOMES) {
       sampling.add("Only the " + MAX_OUTCOMES + " commonest outcomes are counted.");
     }
     return aggregates.outcomes.stream()
-        .sorted(Comparator.comparing(row -> -row.<Long>getAs("runs")))
+        .sorted(Comparator.comparing(outcome -> -outcome.runs()))
         .limit(MAX_OUTCOMES)
-        .map(Json::fields)
         .toList();
   }
 
-  private List<List<@Nullable Object>> curves() {
-    Map<List<Object>, List<Row>> byRun =
+  private List<PageCurve> curves() {
+    Map<Curve, List<Point>> byRun =
         aggregates.curves.stream()
-            .collect(Collectors.groupingBy(row -> List.of(Instance.of(row), row.getAs("setting"))));
-    int limit =
-        aggregates.curves.size() <= MAX_CURVE_POINTS
-            ? Integer.MAX_VALUE
-            : MAX_CURVE_POINTS / byRun.size();
-    if (limit < Integer.MAX_VALUE) {
+            .sorted(Comparator.comparing(row -> row.point().exactIterations()))
+            .collect(groupingBy(CurvePoint::curve, mapping(CurvePoint::point, toList())));
+    boolean fits = aggregates.curves.size() <= MAX_CURVE_POINTS;
+    int limit = MAX_CURVE_POINTS / (fits ? 1 : byRun.size());
+    if (!fits) {
       sampling.add("Each convergence curve is thinned to " + limit + " points.");
     }
-    List<List<@Nullable Object>> curves = new ArrayList<>();
-    for (List<Row> rows : byRun.values()) {
-      rows.sort(Comparator.comparing(row -> row.<Double>getAs("exact_iterations")));
-      Row first = rows.get(0);
-      List<List<@Nullable Object>> points =
-          Sample.evenly(rows, limit).stream()
-              .map(
-                  row ->
-                      list(
-                          rounded(row, "exact_iterations", COUNT_DIGITS),
-                          row.getAs("updates"),
-                          rounded(row, "seconds"),
-                          rounded(row, "step_inf"),
-                          rounded(row, "relative_residual"),
-                          rounded(row, "error_inf"),
-                          rounded(row, "error_a_norm")))
-              .toList();
-      curves.add(
-          list(
-              positions.get(Instance.of(first)),
-              setting(first),
-              first.getAs("guess"),
-              first.getAs("guess_param"),
-              points));
-    }
+    List<PageCurve> curves = new ArrayList<>();
+    byRun.forEach(
+        (curve, points) ->
+            curves.add(
+                new PageCurve(
+                    position(curve.instance()),
+                    position(curve.setting()),
+                    curve.guess(),
+                    curve.guessParam(),
+                    Json.table(
+                        Sample.evenly(points, limit).stream().map(ReportData::rounded).toList()))));
     return curves;
   }
 
-  private @Nullable Integer setting(Row row) {
-    return positions.get(row.getAs("setting"));
+  private int position(Object instanceOrSetting) {
+    return Objects.requireNonNull(positions.get(instanceOrSetting));
   }
 
-  private static @Nullable BigDecimal rounded(Row row, String column) {
-    return rounded(row, column, DIGITS);
+  private static Point rounded(Point point) {
+    return new Point(
+        BigDecimal.valueOf(point.exactIterations()).round(COUNT_DIGITS).doubleValue(),
+        point.updates(),
+        rounded(point.seconds(), DIGITS),
+        rounded(point.stepInf(), DIGITS),
+        rounded(point.relativeResidual(), DIGITS),
+        rounded(point.errorInf(), DIGITS),
+        rounded(point.errorANorm(), DIGITS));
   }
 
-  private static @Nullable BigDecimal rounded(Row row, String column, MathContext digits) {
-    return row.getAs(column) instanceof Double value && Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(digits)
+  private static @Nullable Double rounded(@Nullable Double value, MathContext digits) {
+    return value != null && Double.isFinite(value)
+        ? Double.valueOf(BigDecimal.valueOf(value).round(digits).doubleValue())
         : null;
   }
 
-  private static String cut(String text) {
-    return text.length() <= MAX_TEXT
-        ? text
-        : text.substring(0, MAX_TEXT) + "\n# The rest is in the result folder, under jobs/.";
-  }
-
-  private static List<@Nullable Object> list(@Nullable Object... values) {
-    return Arrays.asList(values);
+  private static Submissions.Submission shortened(Submissions.Submission whole) {
+    if (whole.job().length() <= MAX_TEXT) {
+      return whole;
+    }
+    String start =
+        whole.job().substring(0, MAX_TEXT) + "\n# The rest is in the result folder, under jobs/.";
+    return new Submissions.Submission(whole.time(), whole.fileName(), start, whole.environment());
   }
 }

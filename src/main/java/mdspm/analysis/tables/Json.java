@@ -1,6 +1,7 @@
 package mdspm.analysis.tables;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -29,12 +30,24 @@ public final class Json {
     }
   }
 
+  /** Returns records of one type as their names and rows of values, which takes less room. */
+  public static Map<String, Object> table(List<? extends Record> records) {
+    List<JsonNode> objects = records.stream().<JsonNode>map(MAPPER::valueToTree).toList();
+    List<String> names = new ArrayList<>();
+    objects.stream().limit(1).forEach(first -> first.fieldNames().forEachRemaining(names::add));
+    return Map.of(
+        "names",
+        names,
+        "rows",
+        objects.stream().map(object -> names.stream().map(object::get).toList()).toList());
+  }
+
   public static String object(Row row) {
     return write(fields(row));
   }
 
   /** A name that a query uses twice gets a number, so that no column is lost. */
-  public static Map<String, @Nullable Object> fields(Row row) {
+  private static Map<String, @Nullable Object> fields(Row row) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     String[] names = row.schema().fieldNames();
     for (int k = 0; k < names.length; k++) {

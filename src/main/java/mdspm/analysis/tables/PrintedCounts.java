@@ -1,12 +1,12 @@
 package mdspm.analysis.tables;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** The iteration counts that the paper prints, from data/printed-counts.csv. */
 public final class PrintedCounts {
@@ -33,22 +33,9 @@ public final class PrintedCounts {
     session.createDataFrame(ROWS, StructType.fromDDL(columns)).createOrReplaceTempView("printed");
   }
 
-  /** Finds the count for a row of {@code summary}, if that is one of the paper's experiments. */
-  public static Optional<Long> of(Row cell) {
-    if (!"step".equals(cell.getAs("criterion"))
-        || cell.<Double>getAs("tolerance") != 1e-6
-        || cell.getAs("load") != null
-        || "upwind".equals(cell.getAs("scheme"))
-        || Objects.equals(cell.getAs("symmetrize"), true)) {
-      return Optional.empty();
-    }
+  public static Optional<Long> of(String type, @Nullable Integer pdeCase, long n, String setting) {
     return ROWS.stream()
-        .filter(
-            row ->
-                row.get(0).equals(cell.getAs("problem_type"))
-                    && Objects.equals(row.get(1), cell.getAs("pde_case"))
-                    && row.get(2).equals(cell.getAs("n"))
-                    && row.get(3).equals(cell.getAs("setting")))
+        .filter(row -> row.equals(RowFactory.create(type, pdeCase, n, setting, row.get(4))))
         .map(row -> row.getLong(4))
         .findFirst();
   }

@@ -8,12 +8,10 @@ function linesOf(own, keyOf, xOf) {
 }
 
 function showConvergence() {
-  const curves = data.curves
-    .map(([problem, setting, guess, parameter, points]) => ({problem: problems[problem], setting: settings[setting], guess, parameter, points}))
-    .filter(curve => curve.points.length > 1)
-    .sort((a, b) => a.problem.index - b.problem.index || a.setting.index - b.setting.index);
+  const curves = data.curves.map(curve => ({...linked(curve), points: recordsOf(curve.points)}))
+    .filter(curve => curve.points.length > 1).sort(inTableOrder);
   if (curves.length === 0) return;
-  const norms = [["relative residual", 4], ["largest error", 5], ["A-norm of the error", 6], ["largest step", 3]]
+  const norms = [["relative residual", "relativeResidual"], ["largest error", "errorInf"], ["A-norm of the error", "errorANorm"], ["largest step", "stepInf"]]
     .filter(([, column]) => curves.some(curve => curve.points.some(point => point[column] !== null)));
   // Only a logarithmic axis shows the inside of a first iteration beside thousands of them.
   const axes = [["linear", 0], ["logarithmic", 10]];
@@ -23,7 +21,7 @@ function showConvergence() {
       {label: "Show", options: norms.map(norm => [norm[0], norm])}],
     (problem, measure, log, [title, column]) => {
       const own = curves.filter(curve => curve.problem === problem);
-      const along = Object.keys(MEASURES).indexOf(measure);
+      const along = {iterations: "exactIterations", updates: "updates", time: "seconds"}[measure];
       return {
         x: {title: MEASURES[measure], log, minInterval: measure === "time" || problem.check === "fine" ? 0 : 1}, y: {title, log: 10},
         series: own.map(({setting, points}) => ({...setting, points: points.map(point => [point[along], point[column]])})),
@@ -49,7 +47,7 @@ function showScaling() {
     (family, measure) => ({
       x: {title: "n", log: 10}, y: {title: MEASURES[measure], log: 10},
       series: linesIn(family).sort(([a], [b]) => a.index - b.index).map(([setting, line]) => {
-        const points = line.map(cell => [cell.problem.n, cell.cost[measure]]);
+        const points = line.map(cell => [cell.problem.n, cell[measure]]);
         return {name: `${setting.name}, p = ${exponent(points).toFixed(2).replace("-0.00", "0.00")}`, style: setting.style, points};
       }),
     }));
@@ -99,7 +97,7 @@ function showGaps() {
       x: parameterAxis("ij_gap", byProblem.get(problem).flatMap(([, line]) => line.map(cell => cell.setting.gap))),
       y: {title: "iterations", minInterval: 1},
       series: byProblem.get(problem).map(([name, line], rank) => ({
-        name, style: styleOf(line[0].setting.kind, rank), points: line.map(cell => [cell.setting.gap, cell.cost.iterations]),
+        name, style: styleOf(line[0].setting.kind, rank), points: line.map(cell => [cell.setting.gap, cell.iterations]),
       })),
     }));
 }
@@ -114,13 +112,13 @@ function showSpread() {
       return {
         x: {title: "iterations", minInterval: 1}, legend: false, height: 90 + 26 * own.length,
         y: {title: "setting", nameGap: 205, type: "category", inverse: true, data: own.map(cell => cell.setting.name)},
-        series: own.map(cell => ({...cell.setting, points: [cell.least, cell.cost.iterations, Math.max(cell.most, cell.cost.iterations)].map(value => [value, cell.setting.name])})),
+        series: own.map(cell => ({...cell.setting, points: [cell.least, cell.iterations, Math.max(cell.most, cell.iterations)].map(value => [value, cell.setting.name])})),
       };
     });
 }
 
 function showProfiles() {
-  const steps = data.profile.map(([setting, measure, step, runs]) => ({setting: settings[setting], measure, step, runs}));
+  const steps = recordsOf(data.profile).map(step => ({...step, setting: settings.find(({name}) => name === step.setting)}));
   if (settings.length < 2 || steps.every(({step}) => step === null)) return;
   figure("profile", "Performance profiles",
     "After Dolan and Moré: the share of a setting's runs that cost at most τ times the best run on the same problem, guess "

@@ -1,6 +1,9 @@
-// The embedded data, with names for the places of its arrays.
+// The embedded data. ReportData.java names its fields.
 
 const data = JSON.parse(document.getElementById("data").textContent);
+
+/** A long list comes as its fields' names and rows of values. */
+const recordsOf = ({names, rows}) => rows.map(row => Object.fromEntries(names.map((name, k) => [name, row[k]])));
 
 // Okabe and Ito's colours, which readers with any common colour blindness can tell apart. A built-in
 // method keeps its colour in every chart and report; its settings differ in marker and dash. Plug-ins
@@ -10,7 +13,7 @@ const PLUGIN_COLOURS = ["#882255", "#332288", "#44aa99", "#aa4499", "#117733", "
 const MARKERS = ["circle", "rect", "triangle", "diamond", "emptyCircle", "emptyRect", "emptyTriangle", "emptyDiamond"];
 const DASHES = ["solid", [8, 4], [2, 3], [10, 3, 2, 3]];
 
-const plugins = [...new Set(data.settings.map(setting => setting[1]))].filter(kind => !data.kinds.includes(kind));
+const plugins = [...new Set(data.settings.map(setting => setting.kind))].filter(kind => !data.kinds.includes(kind));
 
 function styleOf(kind, rank) {
   const plugin = plugins.indexOf(kind);
@@ -23,13 +26,13 @@ function styleOf(kind, rank) {
 const numbersOf = (values, json) =>
   new Map(Object.entries({...values, ...JSON.parse(json ?? "{}")}).filter(([, value]) => typeof value === "number"));
 
-const settings = data.settings.map(([name, kind, m, gap, omega, seed, own], index) => {
-  const rank = data.settings.slice(0, index).filter(other => other[1] === kind).length;
+const settings = data.settings.map(({setting: name, kind, m, ijGap: gap, omega, methodSeed: seed, methodParameters: own}, index) => {
+  const rank = data.settings.slice(0, index).filter(other => other.kind === kind).length;
   const numbers = numbersOf({m, ij_gap: gap, omega, seed}, own);
   return {index, name, kind, method: kind.split(" ")[0], m, gap, numbers, style: styleOf(kind, rank)};
 });
 
-const problems = data.problems.map(([title, family, n, group, columns, parameters, check], index) => {
+const problems = recordsOf(data.problems).map(({title, family, n, group, columns, parameters, check}, index) => {
   const numbers = numbersOf(columns);
   // A job may call a parameter n or m.
   const isTaken = name => numbers.has(name) || settings.some(setting => setting.numbers.has(name));
@@ -39,20 +42,15 @@ const problems = data.problems.map(([title, family, n, group, columns, parameter
 
 const inTableOrder = (a, b) => a.problem.index - b.problem.index || a.setting.index - b.setting.index;
 
-const cells = data.cells.map(
-  ([problem, setting, runs, solved, failure, printed, least, iterations, most, updates, time]) => ({
-    problem: problems[problem], setting: settings[setting], runs, solved, failure, printed, least, most,
-    cost: {iterations, updates, time},
-  })).sort(inTableOrder);
+const linked = item => ({...item, problem: problems[item.problem], setting: settings[item.setting]});
+
+const cells = recordsOf(data.cells).map(linked).sort(inTableOrder);
 const solvedCells = cells.filter(cell => cell.solved > 0);
 
 // A studied setting against a baseline in one measure. Verdict.java explains the verdicts.
 const BEST_GAP = "dspm2d";
-const contests = data.contests.map(
-  ([problem, setting, baseline, measure, verdict, ratio, low, high, errorDigits, isControl]) => ({
-    problem: problems[problem], setting: settings[setting], baseline, measure, verdict, ratio, low, high, errorDigits, isControl,
-    isBound: verdict === "OUTLASTS" || verdict === "UNFINISHED",
-  })).sort(inTableOrder);
+const contests = recordsOf(data.contests).map(linked).sort(inTableOrder)
+  .map(contest => ({...contest, isBound: contest.verdict === "OUTLASTS" || contest.verdict === "UNFINISHED"}));
 
 const MEASURES = {iterations: "iterations", updates: "updates", time: "time of the method (s)"};
 

@@ -11,14 +11,14 @@ function showHeading() {
     element("p", "note", `${count(runs, "run")}, ${whole(solved)} of them solved (converged and not suspect).`
       + (data.stops.length ? ` Stop when ${data.stops.join(", or ")}.` : "")),
     ...data.partial.map(state => element("p", "alert", `These results are partial: ${state}.`)));
-  if (distinct(data.outcomes, outcome => outcome.cpu_model).length > 1) {
+  if (distinct(data.outcomes, outcome => outcome.cpuModel).length > 1) {
     main.append(element("p", "alert", "The runs were timed on several CPU models. Speed-ups in time pair runs on one model only; the other times mix them."));
   }
 }
 
 function costCell(cell, measure, least) {
   if (!cell) return "";
-  const value = cell.cost[measure];
+  const value = cell[measure];
   const node = cell.solved === 0
     ? element("td", "number failed", cell.failure)
     : element("td", value === least ? "number best" : "number", measure === "time" ? seconds(value) : value < 1 ? digits(value) : whole(value));
@@ -37,7 +37,7 @@ function showPaperTable() {
   const holder = element("div");
   const {redraw} = controls(parent, [measureControl("Show")], measure => {
     const lines = [...groupBy(cells, cell => cell.problem)].map(([problem, own]) => {
-      const least = Math.min(...own.filter(cell => cell.solved).map(cell => cell.cost[measure]));
+      const least = Math.min(...own.filter(cell => cell.solved).map(cell => cell[measure]));
       const bySetting = new Map(own.map(cell => [cell.setting, cell]));
       return [problem.title, ...settings.map(setting => costCell(bySetting.get(setting), measure, least))];
     });
@@ -55,7 +55,7 @@ function showFailures() {
   if (unsolved.length) {
     parent.append(table(["status", "reason", "#runs", "for example"], [...reasons.values()].map(group => [
       group[0].suspect ? "suspect" : group[0].status,
-      group[0].message + (group.some(outcome => outcome.message_varies || outcome.message !== group[0].message) ? " (the numbers vary)" : ""),
+      group[0].message + (group.some(outcome => outcome.messageVaries || outcome.message !== group[0].message) ? " (the numbers vary)" : ""),
       element("td", "number", whole(sum(group, outcome => outcome.runs))),
       group[0].example,
     ])));
@@ -69,13 +69,13 @@ function showFailures() {
 
 function showProvenance() {
   const parent = section("provenance", "Job, versions and hardware");
-  const machines = groupBy(data.outcomes, outcome => outcome.cpu_model + outcome.app_version);
+  const machines = groupBy(data.outcomes, outcome => outcome.cpuModel + outcome.appVersion);
   parent.append(table(["CPU", "mdspm-sweep", "#runs", "#CPU time"], [...machines.values()].map(group => [
-    group[0].cpu_model, group[0].app_version,
+    group[0].cpuModel, group[0].appVersion,
     element("td", "number", whole(sum(group, outcome => outcome.runs))),
-    element("td", "number", seconds(sum(group, outcome => outcome.cpu_seconds ?? 0))),
+    element("td", "number", seconds(sum(group, outcome => outcome.cpuSeconds ?? 0))),
   ])));
-  data.submissions.forEach(([stamp, name, job, environment], k) => {
+  data.submissions.forEach(({time: stamp, fileName: name, job, environment}, k) => {
     const time = stamp.replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d).*/, "$1-$2-$3 $4:$5 UTC");
     const details = element("details", "", element("summary", "", `${name}, submitted ${time}`), element("pre", "", job), element("pre", "", environment));
     details.open = k === 0;

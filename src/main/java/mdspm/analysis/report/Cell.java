@@ -1,0 +1,100 @@
+package mdspm.analysis.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mdspm.analysis.tables.PrintedCounts;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code summary}: one setting on one instance, over the guesses. */
+record Cell(Instance instance, Problem problem, Setting setting, Counts counts, Costs costs) {
+  record Problem(
+      String problem,
+      String problemType,
+      String family,
+      long n,
+      @Nullable Integer pdeCase,
+      @Nullable String coefficients,
+      @Nullable String scheme,
+      @Nullable Boolean symmetrize,
+      @Nullable String load,
+      @Nullable String matrixFile,
+      @Nullable String parameters,
+      @Nullable Integer dimension,
+      @Nullable Double length,
+      @Nullable Double noise,
+      @Nullable Long problemSeed) {}
+
+  record Setting(
+      String setting,
+      String method,
+      @Nullable String selection,
+      @Nullable Integer m,
+      @Nullable Integer ijGap,
+      @Nullable Double omega,
+      @Nullable Long methodSeed,
+      @Nullable String methodParameters,
+      @Nullable String methodVersion) {
+    @JsonProperty
+    String kind() {
+      return selection == null || methodVersion != null ? method : method + " " + selection;
+    }
+  }
+
+  record Counts(
+      long nRuns,
+      long nConverged,
+      long nMaxIterations,
+      long nTimeout,
+      long nDiverged,
+      long nBreakdown,
+      long nSkipped,
+      long nError,
+      long nSuspect) {
+    long solved() {
+      return nConverged - nSuspect;
+    }
+
+    String commonestFailure() {
+      return Collections.max(
+              List.of(
+                  Map.entry("max_iterations", nMaxIterations),
+                  Map.entry("timeout", nTimeout),
+                  Map.entry("diverged", nDiverged),
+                  Map.entry("breakdown", nBreakdown),
+                  Map.entry("skipped", nSkipped),
+                  Map.entry("error", nError),
+                  Map.entry("suspect", nSuspect)),
+              Map.Entry.comparingByValue())
+          .getKey();
+    }
+  }
+
+  /** Over the solved runs; all are null if there is none. */
+  record Costs(
+      @Nullable Long iterationsMin,
+      @Nullable Double iterationsMedian,
+      @Nullable Long iterationsMax,
+      @Nullable Double updatesMedian,
+      @Nullable Double cpuSecondsMedian,
+      @Nullable Double methodSecondsMedian) {}
+
+  String settingName() {
+    return setting.setting();
+  }
+
+  /** Finds the count that the paper prints, if this is one of its experiments. */
+  Optional<Long> printedIterations() {
+    boolean isAsInPaper =
+        instance.criterion().equals("step")
+            && instance.tolerance() == 1e-6
+            && problem.load() == null
+            && !"upwind".equals(problem.scheme())
+            && !Boolean.TRUE.equals(problem.symmetrize());
+    return isAsInPaper
+        ? PrintedCounts.of(problem.problemType(), problem.pdeCase(), problem.n(), settingName())
+        : Optional.empty();
+  }
+}

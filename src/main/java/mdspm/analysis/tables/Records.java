@@ -1,0 +1,44 @@
+package mdspm.analysis.tables;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import mdspm.text.Text;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns Spark's rows into records. The component {@code fooBar} takes the column foo_bar, and one
+ * that is a record itself takes its own columns from the same row. Spark 3.5 encodes only beans.
+ */
+public final class Records {
+  private Records() {}
+
+  public static <R> List<R> of(List<Row> rows, Class<R> type) {
+    return rows.isEmpty() ? List.of() : rows.stream().map(reader(type, rows.get(0))).toList();
+  }
+
+  private static <R> Function<Row, R> reader(Class<R> type, Row sample) {
+    List<Function<Row, @Nullable Object>> parts =
+        Arrays.stream(type.getRecordComponents()).map(part -> reader(part, sample)).toList();
+    Constructor<?> constructor = type.getDeclaredConstructors()[0];
+    constructor.setAccessible(true);
+    return row -> {
+      try {
+        return type.cast(constructor.newInstance(parts.stream().map(p -> p.apply(row)).toArray()));
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("cannot make a " + type.getName(), e);
+      }
+    };
+  }
+
+  private static Function<Row, @Nullable Object> reader(RecordComponent part, Row sample) {
+    if (part.getType().isRecord()) {
+      return reader(part.getType(), sample)::apply;
+    }
+    int column = sample.fieldIndex(Text.lower(part.getName().replaceAll("[A-Z]", "_$0")));
+    return row -> row.get(column);
+  }
+}
