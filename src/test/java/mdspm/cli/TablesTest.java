@@ -140,7 +140,7 @@ class TablesTest {
     assertThat(duck.rows("SELECT DISTINCT iteration_speedup FROM comparisons WHERE suspect"))
         .containsExactly("null");
     assertThat(duck.rows("SELECT DISTINCT is_best_gap FROM comparisons WHERE baseline_suspect"))
-        .isSubsetOf("false");
+        .containsExactly("false");
     assertThat(output.out()).contains("suspect: stiff n=3");
   }
 

@@ -135,7 +135,7 @@ class ReportIT {
         .startsWith("answer", "table", "map")
         .containsSequence(charts)
         .endsWith("failures", "provenance");
-    assertThat(find("#answer").getText())
+    assertThat(find("#answer tbody").getText())
         .contains(NAMES)
         .contains("wins", "loses", "timed once", "not at equal accuracy");
     assertThat(find("#table").getText()).contains("[5]");
@@ -205,8 +205,9 @@ class ReportIT {
         stop: {criterion: residual, check: fine, max_iterations: 60}
         repeats: 3
         """);
-    assertThat(find("#answer").getText())
-        .contains("wins up to n = 20", "wins from n = 300", "over ");
+    assertThat(find("#answer tbody").getText())
+        .contains("wins up to n = 20", "wins from n = 300")
+        .containsPattern("over [\\d.]+×");
     choose("Measure", "iterations");
     assertThat(browser.findElements(By.cssSelector("#map .cell"))).hasSize(4);
     assertThat(find("#map .outlasts").getText()).startsWith("over ");

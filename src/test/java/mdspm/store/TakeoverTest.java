@@ -196,7 +196,8 @@ class TakeoverTest {
         first.finish();
         // This is also how the folder stays if the second was killed.
         requireEveryRunOnce(when);
-        second.finish();
+        // The first may have stalled before it looked for other locks, and then takes over itself.
+        assertThat(second.finish()).as(when).matches("|.*has taken over.*");
         requireACleanEnd(when);
       }
     }
