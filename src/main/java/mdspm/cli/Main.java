@@ -64,10 +64,8 @@ public final class Main {
       }
       if (arguments[0].matches("[a-zA-Z]+") && !COMMANDS.contains(arguments[0])) {
         console.error(
-            "unknown command "
-                + Text.quote(arguments[0])
-                + "; "
-                + Spelling.suggestion(arguments[0], COMMANDS));
+            "unknown command %s; %s"
+                .formatted(Text.quote(arguments[0]), Spelling.suggestion(arguments[0], COMMANDS)));
         return BAD_INPUT;
       }
       int status = line.execute(withCommand(arguments));

@@ -69,10 +69,10 @@ final class PlanCommand extends FileCommand {
     double hours = schedule.seconds() / 3600;
     line(
         "estimated cost",
-        String.format(Locale.ROOT, hours < 10 ? "%.2g" : "%,.0f", hours)
-            + " core-hours ("
-            + Text.duration(schedule.seconds())
-            + " on one core)");
+        "%s core-hours (%s on one core)"
+            .formatted(
+                String.format(Locale.ROOT, hours < 10 ? "%.2g" : "%,.0f", hours),
+                Text.duration(schedule.seconds())));
     line(
         "longest run",
         Text.duration(Cost.seconds(longest, job.repeats())) + " (" + describe(longest) + ")");

@@ -72,14 +72,12 @@ final class RunCommand extends FileCommand {
     JobWarnings.ofStoredRuns(job, known).ifPresent(console::warn);
     Schedule schedule = new Schedule(job, known);
     console.note(
-        Text.printable(job.name())
-            + ": "
-            + Text.count(job.size(), "run")
-            + ", "
-            + Text.grouped(job.size() - schedule.size())
-            + " done, "
-            + Text.grouped(schedule.size())
-            + " to do");
+        "%s: %s, %s done, %s to do"
+            .formatted(
+                Text.printable(job.name()),
+                Text.count(job.size(), "run"),
+                Text.grouped(job.size() - schedule.size()),
+                Text.grouped(schedule.size())));
     if (schedule.size() == 0 && repeatSummary(file, Results.ofSweep(before, known))) {
       return 0;
     }
@@ -101,11 +99,10 @@ final class RunCommand extends FileCommand {
             new Sweep(spark, job, folder, lock, console).run(file, schedule, before);
         if (schedule.size() > 0) {
           console.note(
-              "solved "
-                  + Text.count(schedule.size(), "run")
-                  + " in "
-                  + Text.duration(1e-9 * (System.nanoTime() - began))
-                  + "; writing the tables");
+              "solved %s in %s; writing the tables"
+                  .formatted(
+                      Text.count(schedule.size(), "run"),
+                      Text.duration(1e-9 * (System.nanoTime() - began))));
         }
         Results results = publish(spark, solved, lock);
         conclude(spark, file, results, lock);

@@ -13,13 +13,8 @@ public sealed interface Matrix permits Storage {
     for (int i = 0; i < rows.length; i++) {
       if (rows[i].length != rows.length) {
         throw new IllegalArgumentException(
-            "row "
-                + i
-                + " has "
-                + rows[i].length
-                + " entries, but there are "
-                + rows.length
-                + " rows");
+            "row %s has %s entries, but there are %s rows"
+                .formatted(i, rows[i].length, rows.length));
       }
       for (int j = 0; j < rows.length; j++) {
         builder.add(i, j, rows[i][j]);

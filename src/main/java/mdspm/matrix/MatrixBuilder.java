@@ -39,14 +39,7 @@ public final class MatrixBuilder {
   public void add(int row, int column, double value) {
     if (row < 0 || row >= order || column < 0 || column >= order || !Double.isFinite(value)) {
       throw new IllegalArgumentException(
-          "cannot put "
-              + value
-              + " at ("
-              + row
-              + ", "
-              + column
-              + ") in a matrix of order "
-              + order);
+          "cannot put %s at (%s, %s) in a matrix of order %s".formatted(value, row, column, order));
     }
     if (value != 0) {
       entries.addItem(row, column, value);

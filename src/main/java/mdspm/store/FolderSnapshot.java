@@ -227,10 +227,10 @@ public final class FolderSnapshot {
     // History comes back only with its runs, and those are solved again only if they are gone.
     String runs =
         FileSystems.show(file.area().folder(folder.root(), Table.RUNS)) + "/" + file.batch();
-    return FileSystems.show(file.path())
-        + ": the file is damaged; restore it from a copy, or delete it"
-        + (file.table() == Table.HISTORY ? " and " + runs + "-*," : "")
-        + " and run the job again";
+    return "%s: the file is damaged; restore it from a copy, or delete it%s and run the job again"
+        .formatted(
+            FileSystems.show(file.path()),
+            file.table() == Table.HISTORY ? " and " + runs + "-*," : "");
   }
 
   /** Verifies the files, and tells which runs they hold. */
@@ -278,14 +278,8 @@ public final class FolderSnapshot {
     long found = counts.stream().mapToLong(Long::longValue).sum();
     if (found != expected) {
       throw new IOException(
-          folder
-              + ": the rebuilt table "
-              + table.folder()
-              + " has "
-              + Text.count(found, "row")
-              + " instead of "
-              + Text.grouped(expected)
-              + ", so the stored files stay as they are");
+          "%s: the rebuilt table %s has %s instead of %s, so the stored files stay as they are"
+              .formatted(folder, table.folder(), Text.count(found, "row"), Text.grouped(expected)));
     }
   }
 

@@ -43,12 +43,11 @@ public record OpenJobs(ResultFolder folder) {
         .filter(marker -> marker.done() < marker.size())
         .map(
             marker ->
-                "job '"
-                    + marker.name()
-                    + "' has "
-                    + Text.grouped(marker.done())
-                    + " of its "
-                    + Text.count(marker.size(), "run"))
+                "job '%s' has %s of its %s"
+                    .formatted(
+                        marker.name(),
+                        Text.grouped(marker.done()),
+                        Text.count(marker.size(), "run")))
         .toList();
   }
 

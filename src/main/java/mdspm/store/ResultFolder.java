@@ -74,10 +74,8 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        this
-                            + ": the folder is not empty, and it is not a result folder (it has no "
-                            + FORMAT_FILE
-                            + " file)"));
+                        "%s: the folder is not empty, and it is not a result folder (it has no %s file)"
+                            .formatted(this, FORMAT_FILE)));
     String version = fileSystems.readText(marker).strip();
     if (version.isEmpty() && entries.size() == 1) {
       // Killed in the first moment of its first sweep.

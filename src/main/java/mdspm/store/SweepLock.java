@@ -105,21 +105,15 @@ public final class SweepLock implements Closeable {
         parts.get(0).equals(PLACE) && ProcessHandle.of(Long.parseLong(parts.get(1))).isEmpty();
     if (!isGone) {
       notes.accept(
-          owner(other)
-              + " has locked "
-              + folder
-              + "; waiting up to "
-              + Text.duration((double) silence.toSeconds())
-              + " to see if it is alive");
+          "%s has locked %s; waiting up to %s to see if it is alive"
+              .formatted(owner(other), folder, Text.duration((double) silence.toSeconds())));
       boolean isAlive = isBeating(pulse(other), silence);
       // This sweep may itself have stalled meanwhile, and must not unseat its own successor.
       requireHeld();
       if (isAlive) {
         throw new BadInputException(
-            folder
-                + ": another sweep is running here ("
-                + owner(other)
-                + "); wait for it, or choose another --out");
+            "%s: another sweep is running here (%s); wait for it, or choose another --out"
+                .formatted(folder, owner(other)));
       }
     }
     remove(other);
@@ -178,11 +172,10 @@ public final class SweepLock implements Closeable {
   public void requireHeld() throws IOException {
     if (!isHeld()) {
       throw new IOException(
-          "another sweep"
-              + others().stream().findFirst().map(other -> " (" + owner(other) + ")").orElse("")
-              + " has taken over "
-              + folder
-              + ", since this one seemed dead; no stored run is lost");
+          "another sweep%s has taken over %s, since this one seemed dead; no stored run is lost"
+              .formatted(
+                  others().stream().findFirst().map(other -> " (" + owner(other) + ")").orElse(""),
+                  folder));
     }
   }
 

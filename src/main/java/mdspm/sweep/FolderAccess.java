@@ -36,11 +36,11 @@ public record FolderAccess(FolderHandle handle, Path lock, String driverUser)
       Optional<String> obstacle = Permissions.obstacle(part);
       if (obstacle.isPresent()) {
         throw new BadInputException(
-            folder
-                + ": "
-                + obstacle.get()
-                + "; have that owner or root "
-                + remedy(folder, "that the owner and '" + Permissions.USER + "' are in"));
+            "%s: %s; have that owner or root %s"
+                .formatted(
+                    folder,
+                    obstacle.get(),
+                    remedy(folder, "that the owner and '" + Permissions.USER + "' are in")));
       }
     }
   }
@@ -63,10 +63,9 @@ public record FolderAccess(FolderHandle handle, Path lock, String driverUser)
       return new Tuple2<>(handle.open().writeSample().toString(), Permissions.USER);
     } catch (AccessControlException denied) {
       throw new BadInputException(
-          handle.open()
-              + ": the executors may not write here ("
-              + ExecutorLosses.firstLine(String.valueOf(denied.getMessage()))
-              + "); give that user access, or choose another --out");
+          "%s: the executors may not write here (%s); give that user access, or choose another --out"
+              .formatted(
+                  handle.open(), ExecutorLosses.firstLine(String.valueOf(denied.getMessage()))));
     }
   }
 

@@ -184,11 +184,9 @@ public final class Aggregates {
     List<Cell.Setting> methods = Sample.byGroup(settings, Cell.Setting::kind, MAX_CURVE_SETTINGS);
     if (problems.size() < instances.size() || methods.size() < settings.size()) {
       sampling.add(
-          "Convergence curves are kept for "
-              + Text.count(problems.size(), "problem")
-              + " and "
-              + Text.count(methods.size(), "setting")
-              + ".");
+          "Convergence curves are kept for %s and %s."
+              .formatted(
+                  Text.count(problems.size(), "problem"), Text.count(methods.size(), "setting")));
     }
     views
         .table(Table.RUNS)

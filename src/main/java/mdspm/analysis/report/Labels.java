@@ -77,10 +77,10 @@ final class Labels {
     return Math.abs(digits) < 1
         ? Optional.empty()
         : Optional.of(
-            "not at equal accuracy: its error is "
-                + Text.grouped(Math.round(Math.pow(10, Math.abs(digits))))
-                + "× "
-                + (digits > 0 ? "larger" : "smaller"));
+            "not at equal accuracy: its error is %s× %s"
+                .formatted(
+                    Text.grouped(Math.round(Math.pow(10, Math.abs(digits)))),
+                    digits > 0 ? "larger" : "smaller"));
   }
 
   static String criterion(Instance instance) {

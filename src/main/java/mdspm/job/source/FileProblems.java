@@ -45,12 +45,8 @@ final class FileProblems {
     boolean areCrossed = matrices.size() > 1 && shared.size() > 1;
     if (areCrossed) {
       rhs.warn(
-          "each of the "
-              + matrices.size()
-              + " matrices is solved with all "
-              + shared.size()
-              + " right-hand sides; "
-              + PAIRING);
+          "each of the %s matrices is solved with all %s right-hand sides; %s"
+              .formatted(matrices.size(), shared.size(), PAIRING));
     }
     String advice = matrices.size() > 1 ? "; " + PAIRING : "";
     List<Source> paired = new ArrayList<>();

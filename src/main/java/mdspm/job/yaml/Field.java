@@ -193,13 +193,8 @@ public record Field(String key, Node node, boolean isPresent, Faults faults) {
         kind.whole() || (Numbers.isWhole(from) && Numbers.isWhole(to) && values.size() > 2);
     if (!isCount && from.compareTo(to) != 0) {
       warn(
-          "with the default step of 1, the range from "
-              + from
-              + " to "
-              + to
-              + " has only "
-              + Text.count(values.size(), "value")
-              + advice);
+          "with the default step of 1, the range from %s to %s has only %s%s"
+              .formatted(from, to, Text.count(values.size(), "value"), advice));
     }
     return values;
   }

@@ -29,11 +29,11 @@ public final class Parts {
     String held =
         all.stream().limit(MAX_SHOWN).map(String::valueOf).collect(Collectors.joining(", "));
     throw new BadInputException(
-        file.name()
-            + ": expected "
-            + wanted
-            + ", but it holds "
-            + (all.isEmpty() ? "nothing" : Text.printable(held))
-            + (all.size() > MAX_SHOWN ? " and more" : ""));
+        "%s: expected %s, but it holds %s%s"
+            .formatted(
+                file.name(),
+                wanted,
+                all.isEmpty() ? "nothing" : Text.printable(held),
+                all.size() > MAX_SHOWN ? " and more" : ""));
   }
 }

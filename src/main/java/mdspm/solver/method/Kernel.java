@@ -40,10 +40,8 @@ abstract class Kernel implements Steps {
   }
 
   static String singularBlock(Storage a, int step) {
-    return "the block of step "
-        + (step + 1)
-        + " is singular"
-        + (a.isSymmetric() ? " or indefinite" : "");
+    return "the block of step %s is singular%s"
+        .formatted((step + 1), a.isSymmetric() ? " or indefinite" : "");
   }
 
   /** Returns i − gap modulo n, for i and gap below n. */

@@ -53,12 +53,8 @@ public final class Mdspm implements MethodType {
                     .filter(k -> k * gap % n == 0)
                     .mapToObj(
                         k ->
-                            "m = "
-                                + m
-                                + " with ij_gap = "
-                                + gap
-                                + " gives repeated indices at n = "
-                                + n)
+                            "m = %s with ij_gap = %s gives repeated indices at n = %s"
+                                .formatted(m, gap, n))
                     .findFirst());
   }
 

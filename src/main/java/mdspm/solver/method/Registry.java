@@ -71,11 +71,8 @@ public final class Registry {
       if (earlier != null) {
         throw refusal(
             type,
-            "its name '"
-                + method.name()
-                + "' is taken by "
-                + earlier.type().getClass().getName()
-                + "; choose another");
+            "its name '%s' is taken by %s; choose another"
+                .formatted(method.name(), earlier.type().getClass().getName()));
       }
     }
     return Collections.unmodifiableMap(methods);

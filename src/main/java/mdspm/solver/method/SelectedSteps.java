@@ -80,10 +80,8 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
       int k = picked[p];
       if (k < 0 || k >= isPicked.length) {
         throw new IllegalArgumentException(
-            "its rule picked the index "
-                + k
-                + ", which is out of range 0 to "
-                + (isPicked.length - 1));
+            "its rule picked the index %s, which is out of range 0 to %s"
+                .formatted(k, (isPicked.length - 1)));
       }
       if (isPicked[k]) {
         throw new IllegalArgumentException("its rule repeated the index " + k + " in one step");
@@ -115,11 +113,8 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
   public void largest(int[] target) {
     if (target.length < 1 || target.length > isPicked.length) {
       throw new IllegalArgumentException(
-          "its rule asked for the "
-              + target.length
-              + " largest of "
-              + isPicked.length
-              + " entries");
+          "its rule asked for the %s largest of %s entries"
+              .formatted(target.length, isPicked.length));
     }
     restoreFound();
     if (!isIndexed && ++searches > SCANS) {

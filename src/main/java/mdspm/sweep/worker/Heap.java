@@ -19,16 +19,13 @@ public record Heap(long bytes, int tasks, boolean isLocal) {
     }
     long gibibytes = (long) Math.ceil(OVERHEAD * (RESERVED + tasks * needed) / (1 << 30));
     return Optional.of(
-        "the run needs "
-            + Text.bytes(needed)
-            + " of memory, but a task's share of the heap is "
-            + Text.bytes(share)
-            + "; ask for "
-            + option()
-            + " "
-            + gibibytes
-            + "g"
-            + (tasks > 1 ? ", or run fewer than " + tasks + " tasks at once" : ""));
+        "the run needs %s of memory, but a task's share of the heap is %s; ask for %s %sg%s"
+            .formatted(
+                Text.bytes(needed),
+                Text.bytes(share),
+                option(),
+                gibibytes,
+                tasks > 1 ? ", or run fewer than " + tasks + " tasks at once" : ""));
   }
 
   String option() {

@@ -84,10 +84,8 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
       return work.get();
     } catch (OutOfMemoryError e) {
       message =
-          "out of memory in a heap of "
-              + Text.bytes((double) heap.bytes())
-              + "; double "
-              + heap.option();
+          "out of memory in a heap of %s; double %s"
+              .formatted(Text.bytes((double) heap.bytes()), heap.option());
     } catch (BadInputException e) {
       message = String.valueOf(e.getMessage());
     } catch (Exception | Error e) {

@@ -32,10 +32,8 @@ final class MarketEntries {
       throw lines.fault(
           found
               ? "more entries than the " + declared + " that the size line declares"
-              : "fewer entries than declared: the file ends after "
-                  + Text.grouped(read)
-                  + " of "
-                  + declared);
+              : "fewer entries than declared: the file ends after %s of %s"
+                  .formatted(Text.grouped(read), declared));
     }
     if (!found) {
       return false;

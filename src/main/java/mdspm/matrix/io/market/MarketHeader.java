@@ -126,10 +126,8 @@ final class MarketHeader {
   private static String word(NumberLines lines, String word, String... known) {
     if (!List.of(known).contains(word)) {
       throw lines.fault(
-          "unknown word "
-              + Text.quote(word)
-              + " in the banner; "
-              + Spelling.suggestion(word, List.of(known)));
+          "unknown word %s in the banner; %s"
+              .formatted(Text.quote(word), Spelling.suggestion(word, List.of(known))));
     }
     return word;
   }
@@ -138,11 +136,8 @@ final class MarketHeader {
     long size = lines.whole(token, role);
     if (size < 0 || size > limit) {
       throw lines.fault(
-          role
-              + " must be from 0 to the limit of "
-              + Text.grouped(limit)
-              + ", not "
-              + lines.token(token));
+          "%s must be from 0 to the limit of %s, not %s"
+              .formatted(role, Text.grouped(limit), lines.token(token)));
     }
     return size;
   }
