@@ -1,5 +1,3 @@
 /** From stored rows to answers: the derived tables, a user's SQL, and the report. */
-@Internal
+@mdspm.Internal
 package mdspm.analysis;
-
-import mdspm.Internal;

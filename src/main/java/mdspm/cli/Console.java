@@ -83,14 +83,10 @@ final class Console implements ProgressListener {
 
   @Override
   public synchronized void progress(long done, long total, double secondsLeft) {
-    String line =
-        Text.grouped(done)
-            + " of "
-            + Text.count(total, "run")
-            + " done"
-            + (secondsLeft > 0
-                ? ", about " + Text.duration(Math.max(1, secondsLeft)) + " left"
-                : "");
+    String line = Text.grouped(done) + " of " + Text.count(total, "run") + " done";
+    if (secondsLeft > 0) {
+      line += ", about " + Text.duration(Math.max(1, secondsLeft)) + " left";
+    }
     if (isTerminal && !isMuted) {
       err.print(CLEAR_LINE + line);
       err.flush();

@@ -1,12 +1,13 @@
 package mdspm.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mdspm.job.Job;
 import mdspm.job.RunIds;
 import mdspm.job.Stops;
+import mdspm.job.source.Problem;
 import mdspm.store.RunIndex;
 import mdspm.text.Text;
 
@@ -15,16 +16,11 @@ final class JobWarnings {
   private JobWarnings() {}
 
   static List<String> of(Job job) {
-    Stream<String> unsuitable =
-        job.problems().stream()
-            .flatMap(
-                problem ->
-                    problem
-                        .source()
-                        .unsuitability()
-                        .map(reason -> problem.describe(reason, true))
-                        .stream());
-    return Stream.concat(job.warnings().stream(), unsuitable).toList();
+    List<String> warnings = new ArrayList<>(job.warnings());
+    for (Problem problem : job.problems()) {
+      problem.source().unsuitability().ifPresent(why -> warnings.add(problem.describe(why, true)));
+    }
+    return warnings;
   }
 
   static Optional<String> ofStoredRuns(Job job, RunIndex stored) {

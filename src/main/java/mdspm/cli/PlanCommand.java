@@ -2,6 +2,7 @@ package mdspm.cli;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import mdspm.job.Cost;
 import mdspm.job.Job;
@@ -39,18 +40,13 @@ final class PlanCommand extends FileCommand {
     Schedule schedule = new Schedule(job, runIndex);
     line("job", Text.printable(job.name()));
     line("results", folder.toString());
-    line(
-        "runs",
-        Text.grouped(job.size())
-            + " = "
-            + Text.count(job.problems().size(), "problem")
-            + " x "
-            + Text.count(job.settings().size(), "method setting")
-            + " x "
-            + Text.grouped(job.guesses().size())
-            + (job.guesses().size() == 1 ? " guess" : " guesses")
-            + " x "
-            + Text.count(job.stops().size(), "stop rule"));
+    List<String> axes =
+        List.of(
+            Text.count(job.problems().size(), "problem"),
+            Text.count(job.settings().size(), "method setting"),
+            Text.count(job.guesses().size(), "guess"),
+            Text.count(job.stops().size(), "stop rule"));
+    line("runs", Text.grouped(job.size()) + " = " + String.join(" x ", axes));
     line("done", Text.grouped(job.size() - schedule.size()));
     line("to do", Text.grouped(schedule.size()));
     if (schedule.size() > 0) {

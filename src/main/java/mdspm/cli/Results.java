@@ -32,13 +32,10 @@ record Results(
     FolderSnapshot snapshot = folder.snapshot();
     List<String> missing = snapshot.missing();
     if (!missing.isEmpty()) {
+      String advice =
+          "restore it from a copy, or run the job again (which cannot bring history back)";
       throw new BadInputException(
-          missing.stream()
-              .map(
-                  name ->
-                      name
-                          + ": the file is missing; restore it from a copy, or run the job again (which cannot bring history back)")
-              .toList());
+          missing.stream().map(name -> name + ": the file is missing; " + advice).toList());
     }
     warnOfFaults(snapshot, console);
     RunIndex runIndex = snapshot.runIndex();

@@ -30,19 +30,8 @@ final class SolveOptions {
   /** A method's key of such a name becomes --method-NAME. */
   private static final Set<String> OWN_OPTIONS =
       Set.of(
-          "matrix",
-          "rhs",
-          "guess",
-          "out",
-          "force",
-          "method",
-          "check",
-          "criterion",
-          "tolerance",
-          "max_iterations",
-          "timeout",
-          "verbose",
-          "help");
+          "matrix rhs guess out force method check criterion tolerance max_iterations timeout verbose help"
+              .split(" "));
 
   private final Map<String, String> method = new LinkedHashMap<>(Map.of("type", USUAL_METHOD));
   private final Map<String, String> stop = new LinkedHashMap<>();
@@ -61,12 +50,9 @@ final class SolveOptions {
   void declareKeys(CommandSpec command) {
     Map<String, List<String>> owners = new LinkedHashMap<>();
     for (Registration type : loadableMethods()) {
-      type.keys()
-          .forEach(
-              key ->
-                  owners
-                      .computeIfAbsent(key.name(), name -> new ArrayList<>())
-                      .add(describe(type, key)));
+      for (Key key : type.keys()) {
+        owners.computeIfAbsent(key.name(), name -> new ArrayList<>()).add(describe(type, key));
+      }
     }
     owners.forEach(
         (key, uses) -> {

@@ -1,5 +1,3 @@
 /** The commands. Their names, options and exit codes are the interface; these classes are not. */
-@Internal
+@mdspm.Internal
 package mdspm.cli;
-
-import mdspm.Internal;

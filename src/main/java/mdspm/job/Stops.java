@@ -14,6 +14,7 @@ import mdspm.solver.Check;
 import mdspm.solver.Criterion;
 import mdspm.solver.Stop;
 import mdspm.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and names the stop rules of a job. */
 public final class Stops {
@@ -28,49 +29,34 @@ public final class Stops {
 
   static SweptValues<Stop> read(Entry entry) {
     Stop usual = Stop.DEFAULT;
+    SweptValues<Criterion> criteria =
+        entry.field("criterion").or(usual.criterion().name()).constants(Criterion.class);
+    Field tolerance = entry.field("tolerance").or(String.valueOf(usual.tolerance()));
+    Field most = entry.field("max_iterations").or(String.valueOf(usual.maxIterations()));
     Field timeout = entry.field("timeout");
-    SweptValues<Stop> stops =
-        entry
-            .field("criterion")
-            .or(usual.criterion().name())
-            .constants(Criterion.class)
-            .cross(
-                entry
-                    .field("tolerance")
-                    .or(String.valueOf(usual.tolerance()))
-                    .doubles(Numbers.NOT_NEGATIVE),
-                (criterion, tolerance) -> new Stop(criterion, tolerance, 1, null))
-            .cross(
-                entry
-                    .field("max_iterations")
-                    .or(String.valueOf(usual.maxIterations()))
-                    .longs(Numbers.wholes(1, 1_000_000_000_000L)),
-                (stop, limit) -> new Stop(stop.criterion(), stop.tolerance(), limit, null));
     Field check = entry.field("check");
-    SweptValues<Check> checks = check.or(usual.check().name()).constants(Check.class);
     entry.refuseOtherKeys();
     SweptValues<Optional<Duration>> limits =
         timeout.isPresent()
             ? timeout.each(Stops::duration).map(Optional::of)
             : SweptValues.only(Optional.empty());
-    // A fine check of the step is refused, and stands as a plain one until the faults are thrown.
-    return stops
-        .cross(limits, Map::entry)
+    return criteria
+        .cross(tolerance.doubles(Numbers.NOT_NEGATIVE), (test, bar) -> new Stop(test, bar, 1, null))
+        .cross(most.longs(Numbers.wholes(1, 1_000_000_000_000L)), Map::entry)
+        .cross(limits, (pair, time) -> limited(pair.getKey(), pair.getValue(), time.orElse(null)))
+        // A fine check of the step is refused. A plain one stands in until the faults are thrown.
         .cross(
-            checks,
-            (pair, how) -> {
-              Stop stop = pair.getKey();
-              return check
-                  .attempt(
-                      () ->
-                          new Stop(
-                              stop.criterion(),
-                              stop.tolerance(),
-                              stop.maxIterations(),
-                              pair.getValue().orElse(null),
-                              how))
-                  .orElse(stop);
-            });
+            check.or(usual.check().name()).constants(Check.class),
+            (stop, how) -> check.attempt(() -> checked(stop, how)).orElse(stop));
+  }
+
+  private static Stop limited(Stop stop, long iterations, @Nullable Duration timeout) {
+    return new Stop(stop.criterion(), stop.tolerance(), iterations, timeout);
+  }
+
+  private static Stop checked(Stop stop, Check check) {
+    return new Stop(
+        stop.criterion(), stop.tolerance(), stop.maxIterations(), stop.timeout(), check);
   }
 
   private static Duration duration(String text) {

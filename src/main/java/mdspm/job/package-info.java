@@ -1,5 +1,3 @@
 /** From a YAML file to a checked plan of runs. */
-@Internal
+@mdspm.Internal
 package mdspm.job;
-
-import mdspm.Internal;

@@ -3,6 +3,7 @@ package mdspm.matrix;
 import java.util.Arrays;
 import java.util.Objects;
 import mdspm.Internal;
+import mdspm.matrix.io.EntryConsumer;
 
 /**
  * A five-point stencil on a square grid, with no index arrays. The five weights of a point lie side
@@ -130,7 +131,7 @@ public final class FivePointMatrix implements SparseStorage {
   }
 
   @Override
-  public void forEachInRow(int row, EntrySink sink) {
+  public void forEachInRow(int row, EntryConsumer sink) {
     for (int side = 0; side < POINTS; side++) {
       if (rows[POINTS * row + side] != 0) {
         sink.accept(row, row + offset(side), rows[POINTS * row + side]);

@@ -3,6 +3,7 @@ package mdspm.matrix;
 import java.util.Arrays;
 import java.util.Objects;
 import mdspm.Internal;
+import mdspm.matrix.io.EntryConsumer;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** Compressed rows and compressed columns, both sorted. A symmetric matrix shares one copy. */
@@ -102,7 +103,7 @@ public final class SparseMatrix implements SparseStorage {
   }
 
   @Override
-  public void forEachInRow(int row, EntrySink sink) {
+  public void forEachInRow(int row, EntryConsumer sink) {
     for (int q = rows.start[row]; q < rows.start[row + 1]; q++) {
       sink.accept(row, rows.index[q], rows.value[q]);
     }

@@ -2,20 +2,12 @@ package mdspm.matrix;
 
 import java.util.Optional;
 import mdspm.Internal;
-import mdspm.matrix.io.MatrixHeader;
+import mdspm.matrix.io.EntryConsumer;
 
 /** What the solvers need of a matrix beyond its public face. Arguments are trusted. */
 @Internal
 public sealed interface Storage extends Matrix
     permits DenseMatrix, SparseStorage, TridiagonalPlusConstant {
-
-  /** The largest order whose arrays, of up to five entries a row, Java can index. */
-  int MAX_ORDER = MatrixHeader.MAX_ORDER;
-
-  /** Receives entries one by one. */
-  interface EntrySink {
-    void accept(int row, int column, double value);
-  }
 
   /**
    * Returns entry {@code row} of A·x.
@@ -43,14 +35,14 @@ public sealed interface Storage extends Matrix
   }
 
   /** Visits every entry that is not zero, once. */
-  default void forEachEntry(EntrySink sink) {
+  default void forEachEntry(EntryConsumer sink) {
     for (int i = 0; i < order(); i++) {
       forEachInRow(i, sink);
     }
   }
 
   /** Visits the entries of one row that are not zero, from the left. */
-  default void forEachInRow(int row, EntrySink sink) {
+  default void forEachInRow(int row, EntryConsumer sink) {
     for (int j = 0; j < order(); j++) {
       double value = get(row, j);
       if (value != 0) {

@@ -15,6 +15,7 @@ import mdspm.matrix.Matrix;
 import mdspm.matrix.Storage;
 import mdspm.matrix.TridiagonalPlusConstant;
 import mdspm.matrix.Vectors;
+import mdspm.matrix.io.MatrixHeader;
 
 /** The paper's matrices. Each takes O(n) memory or less. */
 public final class Matrices {
@@ -34,7 +35,7 @@ public final class Matrices {
   }
 
   private static Matrix example(double weight, int n) {
-    requireSize("n", n, Storage.MAX_ORDER);
+    requireSize("n", n, MatrixHeader.MAX_ORDER);
     return new TridiagonalPlusConstant(n, weight * n, n, 0.5);
   }
 

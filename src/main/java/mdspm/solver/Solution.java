@@ -1,6 +1,7 @@
 package mdspm.solver;
 
 import java.util.List;
+import mdspm.Internal;
 
 /** The outcome of a solve, whether or not it converged. */
 public final class Solution {
@@ -68,6 +69,11 @@ public final class Solution {
   /** Returns the thread's CPU time in the method alone: its set-up and its steps. */
   public double methodSeconds() {
     return methodSeconds;
+  }
+
+  @Internal
+  public Snapshot end() {
+    return end;
   }
 
   long steps() {

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.schema.Table;
+import org.apache.hadoop.fs.Path;
 
 /** A note on each file that the tables were rebuilt without. It stays until the user deletes it. */
 public record LostFiles(ResultFolder folder) {
   private static final String FOLDER = "work/lost";
+  private static final String WARNING =
+      "%s/%s was lost with its rows. Running a job again brings its runs back, but not history"
+          + " alone; delete %s to end this warning";
 
   /** Takes names from a manifest. A derived table is computed again, so it loses nothing. */
   void add(Collection<String> keys) throws IOException {
@@ -21,17 +25,10 @@ public record LostFiles(ResultFolder folder) {
   }
 
   public List<String> describe() throws IOException {
-    return folder.list(folder.resolve(FOLDER)).stream()
+    Path notes = folder.resolve(FOLDER);
+    return folder.list(notes).stream()
         .map(note -> note.getPath().getName().replace('+', '/').replaceFirst("\\.txt$", ""))
-        .map(
-            key ->
-                FileSystems.show(folder.root())
-                    + "/"
-                    + key
-                    + " was lost with its rows. Running a job again brings its runs back, but not"
-                    + " history alone; delete "
-                    + FileSystems.show(folder.resolve(FOLDER))
-                    + " to end this warning")
+        .map(key -> WARNING.formatted(folder, key, FileSystems.show(notes)))
         .toList();
   }
 }

@@ -45,15 +45,12 @@ public final class Machine {
 
   /** Asks Linux first, since Java's own answer may wait for a name server. */
   private static String findHost() {
-    return firstLine("/proc/sys/kernel/hostname", "")
-        .orElseGet(
-            () -> {
-              try {
-                return InetAddress.getLocalHost().getHostName();
-              } catch (IOException e) {
-                return "unknown";
-              }
-            });
+    Optional<String> known = firstLine("/proc/sys/kernel/hostname", "");
+    try {
+      return known.isPresent() ? known.get() : InetAddress.getLocalHost().getHostName();
+    } catch (IOException e) {
+      return "unknown";
+    }
   }
 
   /** Cloud hosts give many generations one name, so the model's number is added. */

@@ -51,16 +51,13 @@ public record OpenJobs(ResultFolder folder) {
         .toList();
   }
 
-  private List<Path> paths() throws IOException {
-    return folder.list(folder.resolve(FOLDER)).stream()
-        .map(FileStatus::getPath)
-        .filter(path -> path.getName().matches("[0-9a-f]{16}"))
-        .toList();
-  }
-
   private List<Marker> read(RunIndex runIndex) throws IOException {
     List<Marker> markers = new ArrayList<>();
-    for (Path path : paths()) {
+    for (FileStatus file : folder.list(folder.resolve(FOLDER))) {
+      Path path = file.getPath();
+      if (!path.getName().matches("[0-9a-f]{16}")) {
+        continue;
+      }
       String[] nameAndIds = folder.fileSystems().readText(path).split("\n", 2);
       RunIds ids;
       try {

@@ -67,15 +67,13 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
             .filter(FileStatus::isFile)
             .map(entry -> entry.getPath().getName())
             .collect(Collectors.toSet());
-    Path marker =
-        Stream.of(formatFile().path(), formatFile().backup())
-            .filter(path -> files.contains(path.getName()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "%s: the folder is not empty, and it is not a result folder (it has no %s file)"
-                            .formatted(this, FORMAT_FILE)));
+    WholeFile file = formatFile();
+    Path marker = files.contains(FORMAT_FILE) ? file.path() : file.backup();
+    if (!files.contains(marker.getName())) {
+      throw new BadInputException(
+          "%s: the folder is not empty, and it is not a result folder (it has no %s file)"
+              .formatted(this, FORMAT_FILE));
+    }
     String version = fileSystems.readText(marker).strip();
     if (version.isEmpty() && entries.size() == 1) {
       // Killed in the first moment of its first sweep.
@@ -89,12 +87,8 @@ public record ResultFolder(FileSystems fileSystems, Path root) {
     }
     if (Integer.parseInt(version) > FORMAT) {
       throw new BadInputException(
-          this
-              + ": the results are in format version "
-              + version
-              + ", and this release reads up to version "
-              + FORMAT
-              + "; use a newer mdspm-sweep");
+          "%s: the results are in format version %s, and this release reads up to version %s; use a newer mdspm-sweep"
+              .formatted(this, version, FORMAT));
     }
     return Integer.parseInt(version);
   }

@@ -10,37 +10,25 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which runs a result folder holds. It is read without Spark, and takes a few longs a run. */
-public final class RunIndex {
+/**
+ * Which runs a result folder holds. It is read without Spark, and takes a few longs a run.
+ *
+ * @param settled the sorted ids of the runs whose result would not change if they ran again
+ * @param unsettled the other runs, each with the longest time limit that it ran out of
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+public record RunIndex(
+    long[] settled,
+    Map<Long, Double> unsettled,
+    Set<Long> errors,
+    long[] withoutHistory,
+    long rows) {
   public static final RunIndex EMPTY = of(List.of(), List.of());
 
   /**
-   * Stands for the time limit of a run that must be tried again under any limit, such as an error.
+   * Stands for the time limit of a run that must be tried again under any limit, as after an error.
    */
   static final double NO_TIME = -1;
-
-  /** The sorted ids of the runs whose result would not change if they ran again. */
-  private final long[] settled;
-
-  /** The other runs, each with the longest time limit that it ran out of. */
-  private final Map<Long, Double> unsettled;
-
-  private final Set<Long> errors;
-  private final long[] withoutHistory;
-  private final long rows;
-
-  private RunIndex(
-      long[] settled,
-      Map<Long, Double> unsettled,
-      Set<Long> errors,
-      long[] withoutHistory,
-      long rows) {
-    this.settled = settled;
-    this.unsettled = unsettled;
-    this.errors = errors;
-    this.withoutHistory = withoutHistory;
-    this.rows = rows;
-  }
 
   static RunIndex of(List<FileIndex> runs, List<FileIndex> history) {
     long[] settled = union(runs, file -> file.settled);
@@ -57,12 +45,8 @@ public final class RunIndex {
         Arrays.stream(union(runs, file -> file.iterated))
             .filter(id -> !contains(withHistory, id))
             .toArray();
-    return new RunIndex(
-        settled,
-        unsettled,
-        errors,
-        withoutHistory,
-        runs.stream().mapToLong(file -> file.rows).sum());
+    long rows = runs.stream().mapToLong(file -> file.rows).sum();
+    return new RunIndex(settled, unsettled, errors, withoutHistory, rows);
   }
 
   /** Sorts the ids and drops repeats. A stream's {@code distinct} would box them all. */

@@ -15,7 +15,6 @@ import mdspm.store.fs.FileSystems;
 import mdspm.store.schema.Column;
 import mdspm.store.schema.RowFormat;
 import org.apache.hadoop.fs.FSError;
-import org.apache.hadoop.util.functional.CallableRaisingIOE;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.ColumnReadStore;
@@ -43,21 +42,16 @@ public final class TableReader {
   public TableReader(FileSystems fileSystems, DataFile file) throws IOException {
     this.fileSystems = fileSystems;
     this.file = file;
-    fetched = file.bytes() > SMALL_BYTES ? null : naming(this::fetch);
-  }
-
-  private byte[] fetch() throws IOException {
-    try (InputStream in = fileSystems.openWhole(file.status())) {
-      return in.readAllBytes();
+    try (InputStream in =
+        file.bytes() > SMALL_BYTES ? null : fileSystems.openWhole(file.status())) {
+      fetched = in == null ? null : in.readAllBytes();
+    } catch (IOException | FSError e) {
+      throw unreadable(e);
     }
   }
 
-  private <T> T naming(CallableRaisingIOE<T> reading) throws IOException {
-    try {
-      return reading.apply();
-    } catch (IOException | FSError | ParquetRuntimeException e) {
-      throw new IOException("cannot read " + file.path(), e);
-    }
+  private IOException unreadable(Throwable cause) {
+    return new IOException("cannot read " + file.path(), cause);
   }
 
   public DataFile file() {
@@ -65,41 +59,28 @@ public final class TableReader {
   }
 
   boolean isIntact() throws IOException {
-    return file.hasChecksum(naming(this::checksum));
-  }
-
-  private long checksum() throws IOException {
     CRC32C checksum = new CRC32C();
     try (InputStream in =
-        new CheckedInputStream(
-            fetched == null
-                ? fileSystems.openWhole(file.status())
-                : new ByteArrayInputStream(fetched),
-            checksum)) {
-      in.transferTo(OutputStream.nullOutputStream());
+        fetched == null
+            ? fileSystems.openWhole(file.status())
+            : new ByteArrayInputStream(fetched)) {
+      new CheckedInputStream(in, checksum).transferTo(OutputStream.nullOutputStream());
+    } catch (IOException | FSError e) {
+      throw unreadable(e);
     }
-    return checksum.getValue();
+    return file.hasChecksum(checksum.getValue());
   }
 
   long rows() throws IOException {
-    return naming(
-        () -> {
-          try (ParquetFileReader parquet = open()) {
-            return parquet.getRecordCount();
-          }
-        });
+    try (ParquetFileReader parquet = open()) {
+      return parquet.getRecordCount();
+    } catch (IOException | FSError e) {
+      throw unreadable(e);
+    }
   }
 
   /** Hands over each row in one reused array. A column that an older file lacks is null. */
   public void read(List<Column> columns, Consumer<@Nullable Object[]> rows) throws IOException {
-    naming(
-        () -> {
-          decode(columns, rows);
-          return file;
-        });
-  }
-
-  private void decode(List<Column> columns, Consumer<@Nullable Object[]> rows) throws IOException {
     try (ParquetFileReader parquet = open()) {
       MessageType stored = parquet.getFileMetaData().getSchema();
       List<Column> present =
@@ -127,6 +108,8 @@ public final class TableReader {
           rows.accept(row);
         }
       }
+    } catch (IOException | FSError | ParquetRuntimeException e) {
+      throw unreadable(e);
     }
   }
 

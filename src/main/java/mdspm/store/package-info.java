@@ -2,7 +2,5 @@
  * The result folder, through Hadoop's FileSystem. Data files are written once under a new name and
  * never changed. Nothing here renames a folder or appends to a file.
  */
-@Internal
+@mdspm.Internal
 package mdspm.store;
-
-import mdspm.Internal;

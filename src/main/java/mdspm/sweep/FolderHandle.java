@@ -11,11 +11,8 @@ import org.apache.spark.util.SerializableConfiguration;
 public record FolderHandle(Path root, Broadcast<SerializableConfiguration> hadoop)
     implements Serializable {
   public static FolderHandle of(Spark spark, ResultFolder folder) {
-    return new FolderHandle(
-        folder.root(),
-        spark
-            .context()
-            .broadcast(new SerializableConfiguration(spark.context().hadoopConfiguration())));
+    var hadoop = new SerializableConfiguration(spark.context().hadoopConfiguration());
+    return new FolderHandle(folder.root(), spark.context().broadcast(hadoop));
   }
 
   public ResultFolder open() {

@@ -1,5 +1,3 @@
 /** Schedules the runs of a job on Spark, solves them, and puts their rows in the journal. */
-@Internal
+@mdspm.Internal
 package mdspm.sweep;
-
-import mdspm.Internal;

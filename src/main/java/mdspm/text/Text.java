@@ -17,7 +17,7 @@ public final class Text {
 
   /** A count with its noun, such as "1 run" or "1,024 runs". */
   public static String count(long number, String noun) {
-    return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    return grouped(number) + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
   }
 
   /** A length of time, to the two or three digits that a reader wants. */

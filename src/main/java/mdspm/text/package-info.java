@@ -1,5 +1,3 @@
 /** Decoding what users write, and wording what they are told. */
-@Internal
+@mdspm.Internal
 package mdspm.text;
-
-import mdspm.Internal;

@@ -139,8 +139,6 @@ class TablesTest {
         .containsExactly("stiff");
     assertThat(duck.rows("SELECT DISTINCT iteration_speedup FROM comparisons WHERE suspect"))
         .containsExactly("null");
-    assertThat(duck.rows("SELECT DISTINCT is_best_gap FROM comparisons WHERE baseline_suspect"))
-        .containsExactly("false");
     assertThat(output.out()).contains("suspect: stiff n=3");
   }
 

@@ -1,5 +1,3 @@
 /** A user's SQL, and the ways to print its result. */
-@Internal
+@mdspm.Internal
 package mdspm.analysis.query;
-
-import mdspm.Internal;

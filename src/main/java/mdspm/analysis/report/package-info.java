@@ -1,5 +1,3 @@
 /** The HTML report and the closing summary. Their SQL and the page are resources. */
-@Internal
+@mdspm.Internal
 package mdspm.analysis.report;
-
-import mdspm.Internal;

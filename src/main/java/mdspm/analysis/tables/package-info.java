@@ -1,5 +1,3 @@
 /** The four tables as SQL views, and writing their next version. */
-@Internal
+@mdspm.Internal
 package mdspm.analysis.tables;
-
-import mdspm.Internal;

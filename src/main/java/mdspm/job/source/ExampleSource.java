@@ -7,6 +7,7 @@ import mdspm.job.yaml.Numbers;
 import mdspm.job.yaml.SweptValues;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
+import mdspm.matrix.io.MatrixHeader;
 import mdspm.problem.Matrices;
 
 /** The paper's Example 1 or 2. */
@@ -14,7 +15,7 @@ record ExampleSource(int number, int n) implements Source {
   static SweptValues<Source> read(Entry entry, int number) {
     return entry
         .field("n")
-        .integers(Numbers.wholes(1, Storage.MAX_ORDER))
+        .integers(Numbers.wholes(1, MatrixHeader.MAX_ORDER))
         .map(n -> new ExampleSource(number, n));
   }
 

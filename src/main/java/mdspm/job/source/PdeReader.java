@@ -75,18 +75,12 @@ final class PdeReader {
     if (parameters.isPresent() && !parameters.isRange()) {
       parameters.refuse("expected names with their values, such as {s: [1, 0.1]}");
     } else if (parameters.isPresent()) {
-      parameters
-          .entry("")
-          .ifPresent(
-              names ->
-                  names
-                      .keys()
-                      .forEach(
-                          name ->
-                              Expression.objectionTo(name)
-                                  .ifPresentOrElse(
-                                      names.field(name)::refuse,
-                                      () -> declared.put(name, names.field(name)))));
+      Entry names = parameters.entry("").orElseThrow();
+      for (String name : names.keys()) {
+        Field field = names.field(name);
+        Expression.objectionTo(name)
+            .ifPresentOrElse(field::refuse, () -> declared.put(name, field));
+      }
     }
   }
 

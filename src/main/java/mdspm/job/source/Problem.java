@@ -24,6 +24,10 @@ public record Problem(String label, Source source, @Nullable StorageKind askedSt
   private static final Map<String, BiFunction<Entry, FileChecker, SweptValues<Source>>> TYPES =
       new LinkedHashMap<>();
 
+  private static final List<String> STORAGES = List.of("auto", "sparse", "dense");
+  private static final Map<String, StorageKind> ASKED =
+      Map.of("sparse", StorageKind.SPARSE, "dense", StorageKind.DENSE);
+
   static {
     TYPES.put("example1", (entry, files) -> ExampleSource.read(entry, 1));
     TYPES.put("example2", (entry, files) -> ExampleSource.read(entry, 2));
@@ -39,21 +43,11 @@ public record Problem(String label, Source source, @Nullable StorageKind askedSt
           Field name = entry.field("name");
           Optional<String> label = name.isPresent() ? name.single(text -> text) : Optional.empty();
           SweptValues<String> storages =
-              entry
-                  .field("storage")
-                  .or("auto")
-                  .each(text -> Field.word(text, List.of("auto", "sparse", "dense")));
+              entry.field("storage").or("auto").each(text -> Field.word(text, STORAGES));
           return storages.cross(
               reader.apply(entry, files),
               (storage, source) ->
-                  new Problem(
-                      label.orElse(source.defaultLabel()),
-                      source,
-                      switch (storage) {
-                        case "sparse" -> StorageKind.SPARSE;
-                        case "dense" -> StorageKind.DENSE;
-                        default -> null;
-                      }));
+                  new Problem(label.orElse(source.defaultLabel()), source, ASKED.get(storage)));
         });
   }
 

@@ -1,5 +1,3 @@
 /** Keys, lists and ranges in YAML, with every fault traced to its line. */
-@Internal
+@mdspm.Internal
 package mdspm.job.yaml;
-
-import mdspm.Internal;

@@ -1,6 +1,6 @@
 package mdspm.matrix.io;
 
-/** Receives the entries of a file one by one. Indices start at 0. */
+/** Receives the entries of a matrix one by one. Indices start at 0. */
 public interface EntryConsumer {
   EntryConsumer IGNORE = (row, column, value) -> {};
 

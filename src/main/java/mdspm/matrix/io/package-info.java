@@ -1,5 +1,3 @@
 /** What every format of matrix file gives: named parts, a header, and a stream of entries. */
-@Internal
+@mdspm.Internal
 package mdspm.matrix.io;
-
-import mdspm.Internal;

@@ -1,5 +1,3 @@
 /** The formulas in which a job gives the coefficients of a PDE. */
-@Internal
+@mdspm.Internal
 package mdspm.problem.expression;
-
-import mdspm.Internal;

@@ -1,5 +1,3 @@
 /** Solving A[S, S]·y = r[S] for a few indices S. */
-@Internal
+@mdspm.Internal
 package mdspm.solver.block;
-
-import mdspm.Internal;

@@ -1,5 +1,3 @@
 /** Stopwatches for a thread's CPU time. */
-@Internal
+@mdspm.Internal
 package mdspm.solver.clock;
-
-import mdspm.Internal;

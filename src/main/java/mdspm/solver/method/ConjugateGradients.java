@@ -11,9 +11,6 @@ import mdspm.plugin.Workspace;
 
 /** Conjugate gradients without a preconditioner. */
 public final class ConjugateGradients implements MethodType {
-  /** For {@link java.util.ServiceLoader}. */
-  public ConjugateGradients() {}
-
   @Override
   public String name() {
     return "cg";

@@ -12,9 +12,6 @@ import mdspm.plugin.Workspace;
 
 /** Ujević's 1D-DSPM. */
 public final class Dspm1d implements MethodType {
-  /** For {@link java.util.ServiceLoader}. */
-  public Dspm1d() {}
-
   @Override
   public String name() {
     return "dspm1d";

@@ -15,9 +15,6 @@ import mdspm.solver.block.Factorisation;
 public final class Dspm2d implements MethodType {
   static final Key GAP = Key.whole("ij_gap", 1, Integer.MAX_VALUE);
 
-  /** For {@link java.util.ServiceLoader}. */
-  public Dspm2d() {}
-
   @Override
   public String name() {
     return "dspm2d";

@@ -11,9 +11,6 @@ import mdspm.plugin.Workspace;
 
 /** Gauss-Seidel with each update scaled by omega, which is SOR unless omega is 1. */
 public final class GaussSeidel implements MethodType {
-  /** For {@link java.util.ServiceLoader}. */
-  public GaussSeidel() {}
-
   @Override
   public String name() {
     return "gauss_seidel";

@@ -16,9 +16,6 @@ import mdspm.solver.search.Residual;
 
 /** Salkuyeh's mD-SPM, and two controls that have its blocks without its search. */
 public final class Mdspm implements MethodType {
-  /** For {@link java.util.ServiceLoader}. */
-  public Mdspm() {}
-
   @Override
   public String name() {
     return "mdspm";
@@ -46,16 +43,11 @@ public final class Mdspm implements MethodType {
       return Optional.empty();
     }
     long gap = parameters.whole("ij_gap");
-    return Dspm2d.tooWide(parameters, matrix)
-        .or(
-            () ->
-                LongStream.range(1, m)
-                    .filter(k -> k * gap % n == 0)
-                    .mapToObj(
-                        k ->
-                            "m = %s with ij_gap = %s gives repeated indices at n = %s"
-                                .formatted(m, gap, n))
-                    .findFirst());
+    if (gap < n && LongStream.range(1, m).anyMatch(k -> k * gap % n == 0)) {
+      return Optional.of(
+          "m = %s with ij_gap = %s gives repeated indices at n = %s".formatted(m, gap, n));
+    }
+    return Dspm2d.tooWide(parameters, matrix);
   }
 
   @Override

@@ -31,21 +31,17 @@ public record Registration(MethodType type, String name, List<Key> keys, @Nullab
   public List<Parameters> samples(int size) {
     List<Map<String, Object>> samples = List.of(Map.of());
     for (Key key : keys) {
-      samples =
-          samples.stream()
-              .flatMap(
-                  earlier ->
-                      key.appliesTo(earlier)
-                          ? sampleValues(
-                                  key,
-                                  earlier.values().stream().anyMatch(Long.class::isInstance)
-                                      ? 1
-                                      : size)
-                              .map(value -> with(earlier, key.name(), value))
-                          : Stream.of(earlier))
-              .toList();
+      samples = samples.stream().flatMap(earlier -> extend(earlier, key, size)).toList();
     }
     return samples.stream().map(Parameters::new).toList();
+  }
+
+  private static Stream<Map<String, Object>> extend(
+      Map<String, Object> earlier, Key key, int size) {
+    boolean hasWhole = earlier.values().stream().anyMatch(Long.class::isInstance);
+    return key.appliesTo(earlier)
+        ? sampleValues(key, hasWhole ? 1 : size).map(value -> with(earlier, key.name(), value))
+        : Stream.of(earlier);
   }
 
   private static Stream<Object> sampleValues(Key key, int size) {

@@ -1,5 +1,3 @@
 /** The built-in methods, one to a file, and what finds and serves every method. */
-@Internal
+@mdspm.Internal
 package mdspm.solver.method;
-
-import mdspm.Internal;

@@ -3,9 +3,10 @@ package mdspm.solver.search;
 import mdspm.matrix.Equations;
 import mdspm.matrix.SparseMatrix;
 import mdspm.matrix.Storage;
+import mdspm.matrix.io.EntryConsumer;
 
 /** The residual of a sparse matrix as a bare array, which each search reads whole. */
-final class ScannedResidual implements Residual, Storage.EntrySink {
+final class ScannedResidual implements Residual, EntryConsumer {
   private final Equations system;
   private final Storage columns;
   private final Ranking ranking;

@@ -1,5 +1,3 @@
 /** The residual, kept up to date together with whatever finds its largest entries. */
-@Internal
+@mdspm.Internal
 package mdspm.solver.search;
-
-import mdspm.Internal;

@@ -1,5 +1,3 @@
 /** Users' files, reached through Hadoop's FileSystem. */
-@Internal
+@mdspm.Internal
 package mdspm.store.fs;
-
-import mdspm.Internal;

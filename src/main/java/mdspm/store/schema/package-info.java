@@ -1,5 +1,3 @@
 /** The columns of the four tables, and their form in Parquet. */
-@Internal
+@mdspm.Internal
 package mdspm.store.schema;
-
-import mdspm.Internal;

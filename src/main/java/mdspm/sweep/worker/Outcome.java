@@ -28,19 +28,8 @@ public record Outcome(
   }
 
   static Outcome of(Solution solution, BuiltProblem built) {
-    Snapshot end =
-        new Snapshot(
-            solution.iterations(),
-            solution.updates(),
-            solution.cpuSeconds(),
-            solution.norms(),
-            solution.exactIterations());
-    return new Outcome(
-        solution.status(),
-        solution.message(),
-        built,
-        new Trace(solution.isSuspect(), end, solution.history()),
-        null);
+    Trace trace = new Trace(solution.isSuspect(), solution.end(), solution.history());
+    return new Outcome(solution.status(), solution.message(), built, trace, null);
   }
 
   Outcome timed(Timing result) {

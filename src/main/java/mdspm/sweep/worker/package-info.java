@@ -1,5 +1,3 @@
 /** Building, solving and timing runs on one core, and turning them into rows. */
-@Internal
+@mdspm.Internal
 package mdspm.sweep.worker;
-
-import mdspm.Internal;

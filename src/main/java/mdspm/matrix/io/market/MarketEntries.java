@@ -70,15 +70,12 @@ final class MarketEntries {
   private int index(int token, String role, int size) {
     long index = lines.whole(token, role);
     if (index < 1 || index > size) {
+      String advice =
+          index == 0
+              ? "the file seems to count from 0, but Matrix Market counts from 1"
+              : "indices count from 1, not from 0";
       throw lines.fault(
-          role
-              + " "
-              + lines.token(token)
-              + " is out of range 1 to "
-              + size
-              + (index == 0
-                  ? "; the file seems to count from 0, but Matrix Market counts from 1"
-                  : "; indices count from 1, not from 0"));
+          "%s %s is out of range 1 to %s; %s".formatted(role, lines.token(token), size, advice));
     }
     return (int) index - 1;
   }
@@ -104,16 +101,9 @@ final class MarketEntries {
     try (NumberLines again = new NumberLines(file)) {
       for (var entry = new MarketEntries(again, MarketHeader.read(again)); entry.next(); ) {
         if (Arrays.binarySearch(sorted, ((long) entry.column << 32) | entry.row) >= 0) {
-          int i = entry.row + 1;
-          int j = entry.column + 1;
           throw again.fault(
-              "entry ("
-                  + i
-                  + ", "
-                  + j
-                  + ") is listed in both triangles of a "
-                  + header.symmetry()
-                  + " file; drop one triangle, or change the banner to 'general'");
+              "entry (%s, %s) is listed in both triangles of a %s file; drop one triangle, or change the banner to 'general'"
+                  .formatted(entry.row + 1, entry.column + 1, header.symmetry()));
         }
       }
     }

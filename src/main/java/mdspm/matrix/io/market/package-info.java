@@ -1,5 +1,3 @@
 /** Matrix Market files, plain columns of numbers, and tar archives of them. */
-@Internal
+@mdspm.Internal
 package mdspm.matrix.io.market;
-
-import mdspm.Internal;

@@ -1,5 +1,3 @@
 /** MATLAB's files of version 5 to 7. */
-@Internal
+@mdspm.Internal
 package mdspm.matrix.io.matlab;
-
-import mdspm.Internal;
