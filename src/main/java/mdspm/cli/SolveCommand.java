@@ -107,6 +107,9 @@ final class SolveCommand extends FileCommand {
       throw new BadInputException(name + ": " + solution.message());
     }
     describe(setting, solution);
+    if (solution.notes().isUnchecked()) {
+      console.warn(Solution.Notes.UNCHECKED);
+    }
     if (solution.status() != Status.DIVERGED && solution.status() != Status.BREAKDOWN) {
       new WholeFile(fileSystems, target)
           .replace(

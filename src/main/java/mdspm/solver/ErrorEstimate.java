@@ -1,6 +1,7 @@
 package mdspm.solver;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import mdspm.matrix.Equations;
 import mdspm.matrix.Vectors;
@@ -14,12 +15,12 @@ import mdspm.solver.method.SplitMix64;
  * @param size ‖d‖∞ for the d with the least residual
  * @param isReliable whether that residual is small
  */
-record ErrorEstimate(double size, boolean isReliable) {
+record ErrorEstimate(double size, boolean isReliable, boolean isCutShort) {
   private static final double REDUCTION = 1e-4;
   private static final double RELIABLE = 0.1;
 
   /** Takes D⁻¹r, which it overwrites. */
-  static ErrorEstimate of(Equations system, double[] r) {
+  static ErrorEstimate of(Equations system, double[] r, BooleanSupplier timeIsLeft) {
     int n = r.length;
     double scale = Vectors.normalise(r);
     double first = Math.sqrt(Vectors.dot(r, r));
@@ -36,6 +37,10 @@ record ErrorEstimate(double size, boolean isReliable) {
     for (int step = 0;
         step < 200 + 2 * Math.sqrt(n) && least > REDUCTION && Double.isFinite(rho);
         step++) {
+      Stepper.requireUninterrupted();
+      if (!timeIsLeft.getAsBoolean()) {
+        return new ErrorEstimate(size, least < RELIABLE, true);
+      }
       multiply(system, p, v);
       double alpha = rho / Vectors.dot(shadow, v);
       add(d, alpha, p);
@@ -55,7 +60,7 @@ record ErrorEstimate(double size, boolean isReliable) {
       Arrays.setAll(p, i -> r[i] + beta * (p[i] - omega * v[i]));
       rho = next;
     }
-    return new ErrorEstimate(size, least < RELIABLE);
+    return new ErrorEstimate(size, least < RELIABLE, false);
   }
 
   private static void multiply(Equations system, double[] v, double[] product) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import mdspm.matrix.Equations;
 import mdspm.matrix.Matrix;
+import mdspm.matrix.SparseStorage;
 import mdspm.matrix.Storage;
 import mdspm.matrix.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public final class LinearSystem {
   final double @Nullable [] exact;
   final double normOfB;
   final Optional<String> fault;
+  private double dominance = Double.NaN;
 
   private LinearSystem(Matrix matrix, double[] b, double @Nullable [] exact) {
     this.a = (Storage) matrix;
@@ -50,6 +52,22 @@ public final class LinearSystem {
   /** Returns A. */
   public Matrix matrix() {
     return a;
+  }
+
+  /**
+   * Returns the least of 1 − Σ|a_ij|/a_ii over the rows, for j ≠ i, or 0 if that is negative. It is
+   * not worked out for a full matrix.
+   */
+  synchronized double dominance() {
+    if (Double.isNaN(dominance)) {
+      double[] sums = new double[b.length];
+      if (a instanceof SparseStorage) {
+        a.forEachEntry(
+            (i, j, value) -> sums[i] += i == j ? 0 : Math.abs(value) / equations.diagonal[i]);
+      }
+      dominance = a instanceof SparseStorage ? Math.max(0, 1 - Vectors.maxNorm(sums)) : 0;
+    }
+    return dominance;
   }
 
   static double[] checkedCopy(String name, double[] vector, int order) {

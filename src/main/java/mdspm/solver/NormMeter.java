@@ -18,6 +18,14 @@ final class NormMeter {
     return new Norms(step, relativeResidual(x), error(x), errorANorm(x));
   }
 
+  double measure(Criterion criterion, double[] x, double step) {
+    return switch (criterion) {
+      case STEP -> step;
+      case RESIDUAL -> relativeResidual(x);
+      case ERROR -> error(x);
+    };
+  }
+
   double relativeResidual(double[] x) {
     system.equations.residual(x, first);
     return Vectors.twoNormInPlace(first) / (system.normOfB == 0 ? 1 : system.normOfB);

@@ -159,20 +159,12 @@ final class Pass {
         return new Ending(Status.DIVERGED, "the step grew to 1e100 times its first size");
       }
     }
-    if (isCheckpoint && measure() < stop.tolerance()) {
+    if (isCheckpoint && meter.measure(stop.criterion(), x, step) < stop.tolerance()) {
       return new Ending(Status.CONVERGED, "");
     }
     return stepper.iteration == stop.maxIterations()
         ? new Ending(Status.MAX_ITERATIONS, "the iteration limit was reached")
         : null;
-  }
-
-  private double measure() {
-    return switch (stop.criterion()) {
-      case STEP -> step;
-      case RESIDUAL -> meter.relativeResidual(x);
-      case ERROR -> meter.error(x);
-    };
   }
 
   /** Stops the clock, and then measures. */

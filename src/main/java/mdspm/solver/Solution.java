@@ -13,7 +13,26 @@ public final class Solution {
   private final double methodSeconds;
   private final List<Snapshot> history;
 
+  private final Notes notes;
+
+  /**
+   * What a sweep also keeps of a solve.
+   *
+   * @param guessPasses whether there was nothing to solve
+   * @param isUnchecked whether the time limit cut the estimate of the error short
+   */
+  @Internal
+  public record Notes(boolean guessPasses, boolean isUnchecked) {
+    public static final String UNCHECKED =
+        "the time limit cut short the estimate of a converged run's error, which may be large";
+  }
+
   Solution(Status status, String message, Pass.Result last, List<Snapshot> history) {
+    this(status, message, last, history, new Notes(false, false));
+  }
+
+  Solution(Status status, String message, Pass.Result last, List<Snapshot> history, Notes notes) {
+    this.notes = notes;
     this.status = status;
     this.message = message;
     this.history = history;
@@ -74,6 +93,11 @@ public final class Solution {
   @Internal
   public Snapshot end() {
     return end;
+  }
+
+  @Internal
+  public Notes notes() {
+    return notes;
   }
 
   long steps() {

@@ -2,12 +2,19 @@ package mdspm.solver;
 
 import java.util.List;
 import java.util.Optional;
+import mdspm.Internal;
 
 /**
  * Solves one system on the calling thread. Not converging is a {@link Status}, never an exception.
  * The same arguments give the same iterates on every machine.
  */
 public final class Solver {
+  private enum Extras {
+    NONE,
+    CHECK,
+    CHECK_AND_HISTORY
+  }
+
   private Solver() {}
 
   /**
@@ -17,17 +24,24 @@ public final class Solver {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Solution solve(LinearSystem system, Method method, double[] guess, Stop stop) {
-    return solve(system, method, guess, stop, false);
+    return solve(system, method, guess, stop, Extras.CHECK);
   }
 
   /** As {@link #solve}, and records at most 256 snapshots, outside the measured time. */
   public static Solution solveWithHistory(
       LinearSystem system, Method method, double[] guess, Stop stop) {
-    return solve(system, method, guess, stop, true);
+    return solve(system, method, guess, stop, Extras.CHECK_AND_HISTORY);
+  }
+
+  /** Repeats a solve for its times alone, and so does not ask whether it is suspect. */
+  @Internal
+  public static Solution solveAgain(LinearSystem system, Method method, double[] guess, Stop stop) {
+    return solve(system, method, guess, stop, Extras.NONE);
   }
 
   private static Solution solve(
-      LinearSystem system, Method method, double[] guess, Stop stop, boolean withHistory) {
+      LinearSystem system, Method method, double[] guess, Stop stop, Extras extras) {
+    long began = System.nanoTime();
     double[] start = LinearSystem.checkedCopy("the guess", guess, system.a.order());
     Optional<String> obstacle = system.fault.or(() -> method.obstacle(system.a));
     if (obstacle.isEmpty() && stop.criterion() == Criterion.ERROR && system.exact == null) {
@@ -42,7 +56,7 @@ public final class Solver {
           new Pass.Result(Status.SKIPPED, "", start, none, 0, 0, 0),
           List.of());
     }
-    History history = withHistory ? new History(stop) : null;
+    History history = extras == Extras.CHECK_AND_HISTORY ? new History(stop) : null;
     NormMeter meter = new NormMeter(system);
     boolean isFine = stop.check() == Check.FINE;
     Checkpoints checkpoints = isFine ? Checkpoints::bracketing : Checkpoints::iterationEnds;
@@ -59,14 +73,22 @@ public final class Solver {
     }
     List<Snapshot> rows =
         history == null ? List.of() : isFine ? history.endingWith(result.end()) : history.rows();
-    if (result.status() != Status.CONVERGED) {
+    if (result.status() != Status.CONVERGED || extras == Extras.NONE) {
       return new Solution(result.status(), result.message(), result, rows);
     }
     // Greedy selection can pass over entries of r that overflowed, and leave x finite.
     if (Double.isNaN(result.end().norms().relativeResidual())) {
       return new Solution(Status.DIVERGED, "the residual overflowed", result, rows);
     }
-    String doubt = Suspicion.of(system, start, result.x(), result.end().norms(), stop).orElse("");
-    return new Solution(Status.CONVERGED, doubt, result, rows);
+    Suspicion suspicion = new Suspicion(system, method, stop, began);
+    String doubt = suspicion.of(start, result.x(), result.end().norms()).orElse("");
+    boolean guessPasses =
+        result.lastFailed() == 0
+            && doubt.isEmpty()
+            // The step is defined only by an iteration, and here the first one has passed.
+            && (stop.criterion() == Criterion.STEP
+                || meter.measure(stop.criterion(), start, Double.NaN) < stop.tolerance());
+    Solution.Notes notes = new Solution.Notes(guessPasses, suspicion.wasCutShort());
+    return new Solution(Status.CONVERGED, doubt, result, rows, notes);
   }
 }

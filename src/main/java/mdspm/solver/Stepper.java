@@ -84,7 +84,7 @@ final class Stepper {
     return reached == to;
   }
 
-  private static void requireUninterrupted() {
+  static void requireUninterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the solve was interrupted");
     }

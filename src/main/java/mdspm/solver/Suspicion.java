@@ -1,10 +1,14 @@
 package mdspm.solver;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import mdspm.matrix.Equations;
 import mdspm.matrix.Vectors;
+import mdspm.solver.method.GaussSeidel;
 
 /**
  * Judges whether an x that passed its criterion is a solution. Every measure is a ratio that keeps
@@ -19,65 +23,102 @@ final class Suspicion {
 
   private static final double ESTIMATED_LIMIT = 0.05;
 
-  /** A residual, over the diagonal, below this share of both x and b is not looked into. */
-  private static final double NEGLIGIBLE = 1e-4;
+  /** The estimate gets this share of the time limit, even after a solve that has used it all. */
+  private static final double LEAST_SHARE = 0.1;
 
-  private Suspicion() {}
+  /** Beyond this ratio of diagonal entries, some rows are lost in the rounding of others. */
+  private static final double BADLY_SCALED = 1e8;
+
+  private final LinearSystem system;
+  private final Method method;
+  private final Stop stop;
+  private final long began;
+  private boolean wasCutShort;
+
+  /** Takes the {@link System#nanoTime} at which the solve began. */
+  Suspicion(LinearSystem system, Method method, Stop stop, long began) {
+    this.system = system;
+    this.method = method;
+    this.stop = stop;
+    this.began = began;
+  }
 
   /** Says why x is suspect, if it is. */
-  static Optional<String> of(
-      LinearSystem system, double[] guess, double[] x, Norms norms, Stop stop) {
-    Criterion criterion = stop.criterion();
-    if (system.exact != null) {
-      double limit = criterion == Criterion.ERROR ? LOOSEST : KNOWN_LIMIT;
-      return when(
-          norms.error() > limit * Vectors.maxNorm(system.exact),
-          () -> "the error is still " + number(norms.error()),
-          criterion == Criterion.ERROR ? "a smaller tolerance" : "the criterion error");
-    }
-    String remedy = criterion == Criterion.STEP ? "the criterion residual" : "the criterion step";
-    if (system.normOfB == 0) {
-      // The solution is 0, so only the guess has a size to measure against.
-      double size = Vectors.maxNorm(x);
-      return when(
-          size > KNOWN_LIMIT * Vectors.maxNorm(guess),
-          () -> "b = 0 and x is still " + number(size),
-          remedy + ", or a smaller tolerance");
-    }
-    return when(
-        isFarOff(system.equations, x),
-        () ->
-            criterion == Criterion.STEP
-                ? "the relative residual is still " + number(norms.relativeResidual())
-                : "x is still far from the solution in rows that weigh little in the residual",
-        remedy + ", or a smaller tolerance");
+  Optional<String> of(double[] guess, double[] x, Norms norms) {
+    return sign(guess, x, norms)
+        .map(sign -> "the criterion passed, but " + sign + "; use " + remedy(norms));
   }
 
-  private static boolean isFarOff(Equations system, double[] x) {
+  boolean wasCutShort() {
+    return wasCutShort;
+  }
+
+  private Optional<String> sign(double[] guess, double[] x, Norms norms) {
+    if (system.exact != null) {
+      double limit = stop.criterion() == Criterion.ERROR ? LOOSEST : KNOWN_LIMIT;
+      return above(norms.error(), limit * Vectors.maxNorm(system.exact), "the error is still %.2g");
+    }
+    double size = Vectors.maxNorm(x);
+    // With b = 0 the solution is 0, so only the guess has a size to measure against.
+    return system.normOfB == 0
+        ? above(size, KNOWN_LIMIT * Vectors.maxNorm(guess), "b = 0 and x is still %.2g")
+        : estimatedSign(system.equations, x, size);
+  }
+
+  private Optional<String> estimatedSign(Equations equations, double[] x, double size) {
     double[] r = new double[x.length];
-    system.residual(x, r);
+    equations.residual(x, r);
     double load = 0;
     for (int i = 0; i < r.length; i++) {
-      r[i] /= system.diagonal[i];
-      load = Math.max(load, Math.abs(system.b[i]) / system.diagonal[i]);
+      r[i] /= equations.diagonal[i];
+      load = Math.max(load, Math.abs(equations.b[i]) / equations.diagonal[i]);
     }
     double residual = Vectors.maxNorm(r);
-    double size = Vectors.maxNorm(x);
-    if (residual <= NEGLIGIBLE * Math.min(load, size)) {
-      return false;
+    // Varah's bound: the error is at most the residual over the margin of diagonal dominance.
+    if (residual <= ESTIMATED_LIMIT * size * system.dominance()) {
+      return Optional.empty();
     }
-    ErrorEstimate error = ErrorEstimate.of(system, r);
-    return error.size() > ESTIMATED_LIMIT * size
-        || (!error.isReliable() && residual > KNOWN_LIMIT * Math.min(load, size));
+    ErrorEstimate error = ErrorEstimate.of(equations, r, timeIsLeft());
+    Optional<String> sign =
+        above(error.size(), ESTIMATED_LIMIT * size, "the error is estimated at %.2g");
+    if (sign.isEmpty() && !error.isReliable()) {
+      String unbalanced = "a row's residual over its diagonal entry is still %.2g";
+      sign = above(residual, KNOWN_LIMIT * Math.min(load, size), unbalanced);
+    }
+    wasCutShort = sign.isEmpty() && error.isCutShort();
+    return sign.map(text -> text + String.format(Locale.ROOT, ", in an x of size %.2g", size));
   }
 
-  private static Optional<String> when(boolean isSuspect, Supplier<String> sign, String remedy) {
-    return isSuspect
-        ? Optional.of("the criterion passed, but " + sign.get() + "; use " + remedy)
+  private BooleanSupplier timeIsLeft() {
+    Duration timeout = stop.timeout();
+    if (timeout == null) {
+      return () -> true;
+    }
+    double limit = (double) TimeUnit.NANOSECONDS.convert(timeout);
+    double allowed = Math.max(limit, System.nanoTime() - began + LEAST_SHARE * limit);
+    return () -> System.nanoTime() - began < allowed;
+  }
+
+  /** Names no criterion that this x would pass too. */
+  private String remedy(Norms norms) {
+    Criterion criterion = stop.criterion();
+    if (system.exact != null) {
+      return criterion == Criterion.ERROR ? "a smaller tolerance" : "the criterion error";
+    }
+    boolean isByStep = criterion == Criterion.STEP;
+    if (isByStep && norms.relativeResidual() >= stop.tolerance()) {
+      return "the criterion residual, or a smaller tolerance";
+    }
+    var diagonal = Arrays.stream(system.equations.diagonal).summaryStatistics();
+    boolean isBadlyScaled = diagonal.getMax() > BADLY_SCALED * diagonal.getMin();
+    return isBadlyScaled && !(isByStep && method.type instanceof GaussSeidel)
+        ? "gauss_seidel with the criterion step, which rows of very unequal scale do not mislead"
+        : "a smaller tolerance";
+  }
+
+  private static Optional<String> above(double value, double limit, String format) {
+    return value > limit
+        ? Optional.of(String.format(Locale.ROOT, format, value))
         : Optional.empty();
-  }
-
-  private static String number(double value) {
-    return String.format(Locale.ROOT, "%.2g", value);
   }
 }

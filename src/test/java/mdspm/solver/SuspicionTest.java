@@ -3,6 +3,7 @@ package mdspm.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -114,8 +115,10 @@ class SuspicionTest {
                       Guesses.ramp(20),
                       new Stop(Criterion.RESIDUAL, 1e-10, 10_000, null))
                   .message())
-          .contains("use the criterion step");
+          .contains("the error is estimated at", "use gauss_seidel with the criterion step");
     }
+    assertThat(Solver.solve(penalty, Method.cg(), Guesses.ramp(20), Stop.DEFAULT).message())
+        .contains("the error is estimated at", "use gauss_seidel with the criterion step");
     Solution sound = Solver.solve(penalty, Method.gaussSeidel(1), Guesses.ramp(20), Stop.DEFAULT);
     assertThat(sound.isSuspect()).isFalse();
     assertThat(sound.x()[10]).isCloseTo(1 + 10 / 19.0, within(1e-3));
@@ -150,6 +153,61 @@ class SuspicionTest {
       verdicts.add(solution.isSuspect());
     }
     assertThat(verdicts).containsExactly(true, true, false);
+  }
+
+  /** A smooth error on a fine grid leaves a tiny residual, and hardly moves in an iteration. */
+  @Property(seed = "10", tries = 12)
+  void aSmoothErrorOnALargeGridIsNeverSolvedAndASmallOneNeverSuspect(@ForAll long seed) {
+    Random random = new Random(seed);
+    int grid = 100 + random.nextInt(200);
+    int n = grid * grid;
+    double drift = random.nextBoolean() ? 0 : 10 * random.nextDouble();
+    Matrix a = Matrices.pde(grid, Scheme.CENTRAL, (x, y) -> drift, (x, y) -> 0, (x, y) -> 0);
+    double width = random.nextBoolean() ? 0.1 : 1.0 / grid;
+    double[] exact =
+        unitPeak(Matrices.load(grid, (x, y) -> Math.exp(-Math.hypot(x - 0.5, y - 0.5) / width)));
+    double[] b = new double[n];
+    a.multiply(exact, b);
+    int mode = 1 + random.nextInt(2);
+    double[] wave =
+        unitPeak(
+            Matrices.load(grid, (x, y) -> Math.sin(mode * Math.PI * x) * Math.sin(Math.PI * y)));
+    for (double error : List.of(0.1 + 0.1 * random.nextDouble(), 0.01 * random.nextDouble())) {
+      double[] guess = new double[n];
+      Arrays.setAll(guess, i -> exact[i] - error * wave[i]);
+      Solution solution =
+          Solver.solve(
+              LinearSystem.of(a, b),
+              Method.gaussSeidel(1),
+              guess,
+              new Stop(Criterion.STEP, 1e-3, 1, null));
+      assertThat(solution.status()).isEqualTo(Status.CONVERGED);
+      assertThat(solution.isSuspect())
+          .as("an error of %s on grid %s", error, grid)
+          .isEqualTo(error > 0.05);
+    }
+  }
+
+  private static double[] unitPeak(double[] vector) {
+    double peak = Vectors.maxNorm(vector);
+    return Arrays.stream(vector).map(entry -> entry / peak).toArray();
+  }
+
+  @Test
+  void theEstimateEndsWhenItsTimeIsUp() {
+    LinearSystem system = LinearSystem.of(rod(500, 1, 2), Guesses.constant(500, 1));
+    int[] steps = {0};
+    ErrorEstimate estimate =
+        ErrorEstimate.of(system.equations, Guesses.constant(500, 1), () -> steps[0]++ < 3);
+    assertThat(estimate.isCutShort()).isTrue();
+    assertThat(steps[0]).isEqualTo(4);
+
+    Stop instant = new Stop(Criterion.STEP, 1, 1, Duration.ofNanos(1));
+    Suspicion suspicion = new Suspicion(system, Method.cg(), instant, System.nanoTime());
+    double[] exact = Solver.solve(system, Method.cg(), new double[500], Stop.DEFAULT).x();
+    exact[7] += 1e-6;
+    assertThat(suspicion.of(exact, exact, new Norms(0, 0, Double.NaN, Double.NaN))).isEmpty();
+    assertThat(suspicion.wasCutShort()).isTrue();
   }
 
   @Test
