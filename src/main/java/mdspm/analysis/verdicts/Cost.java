@@ -1,0 +1,169 @@
+package mdspm.analysis.verdicts;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Comparator.nullsFirst;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import mdspm.analysis.verdicts.JudgedRun.Clock;
+import org.jspecify.annotations.Nullable;
+
+/** What one contender needs from one guess, in one measure: the least over its settings. */
+final class Cost {
+  /** A fine check may end a run so much later than it first passed. */
+  private static final double FINE_SLACK = 1.05;
+
+  /** Counts that agree to this would be shown as a win by 1.00. */
+  private static final double LEAST_SLACK = 1.005;
+
+  /** How far two times may be off each other, as logarithms, beyond their own intervals. */
+  private static final double DRIFT_IN_TURN = 0.04;
+
+  private static final double DRIFT_APART = 0.15;
+  private static final double DRIFT_TIMED_ONCE = Math.log(3);
+
+  static final Comparator<JudgedRun.Setting> SETTING_ORDER =
+      Comparator.comparing(JudgedRun.Setting::m, nullsFirst(naturalOrder()))
+          .thenComparing(JudgedRun.Setting::ijGap, nullsFirst(naturalOrder()))
+          .thenComparing(JudgedRun.Setting::omega, nullsFirst(naturalOrder()))
+          .thenComparing(JudgedRun.Setting::setting);
+
+  /**
+   * Where the least cost of some runs lies.
+   *
+   * @param clock null for a count, which is the same on every machine
+   */
+  private record Range(@Nullable Clock clock, double low, double high) {}
+
+  private final Measure measure;
+
+  /** One for each clock. With none, every setting has failed, and the cost is infinite. */
+  private final List<Range> ranges = new ArrayList<>(1);
+
+  private @Nullable JudgedRun solved;
+
+  /** Of the runs that were cut off, are suspect or ended as error, the one that spent least. */
+  private @Nullable JudgedRun unfinished;
+
+  private @Nullable JudgedRun failed;
+
+  Cost(Measure measure) {
+    this.measure = measure;
+  }
+
+  void add(JudgedRun run) {
+    if (run.hasFailed()) {
+      failed = cheaper(failed, run);
+      return;
+    }
+    if (run.isSolved()) {
+      solved = cheaper(solved, run);
+    } else {
+      unfinished = cheaper(unfinished, run);
+    }
+    Range range = rangeOf(run);
+    for (int k = 0; k < ranges.size(); k++) {
+      Range known = ranges.get(k);
+      if (Objects.equals(known.clock, range.clock)) {
+        ranges.set(
+            k,
+            new Range(
+                range.clock, Math.min(known.low, range.low), Math.min(known.high, range.high)));
+        return;
+      }
+    }
+    ranges.add(range);
+  }
+
+  private Range rangeOf(JudgedRun run) {
+    double spent = run.spent(measure);
+    double atMost = run.isSolved() && spent > 0 ? spent : POSITIVE_INFINITY;
+    if (measure != Measure.TIME) {
+      boolean isFine = run.ending().stopCheck().equals("fine");
+      return new Range(null, spent / (isFine ? FINE_SLACK : LEAST_SLACK), atMost);
+    }
+    double margin = Math.exp(Objects.requireNonNullElse(run.spent().timingMargin(), 0.0));
+    return new Range(run.clock(), spent / margin, atMost * margin);
+  }
+
+  private JudgedRun cheaper(@Nullable JudgedRun known, JudgedRun run) {
+    if (known == null) {
+      return run;
+    }
+    int order = Double.compare(known.spent(measure), run.spent(measure));
+    return (order != 0 ? order : SETTING_ORDER.compare(known.setting(), run.setting())) <= 0
+        ? known
+        : run;
+  }
+
+  /** Returns the run that stands for the contender. */
+  JudgedRun best() {
+    return solved != null ? solved : Objects.requireNonNullElse(unfinished, failed);
+  }
+
+  /** Returns a run that may be cheaper than any that was solved, had it been finished. */
+  @Nullable JudgedRun doubt() {
+    return unfinished != null
+            && (solved == null || unfinished.spent(measure) < solved.spent(measure))
+        ? unfinished
+        : null;
+  }
+
+  /** Returns the rival's cost over this one, or NaN if either is not known. */
+  double speedup(Cost rival) {
+    return isKnown() && rival.isKnown() && sharesCpuWith(rival)
+        ? rival.best().spent(measure) / best().spent(measure)
+        : Double.NaN;
+  }
+
+  private boolean isKnown() {
+    return solved != null && solved.spent(measure) > 0 && doubt() == null;
+  }
+
+  boolean sharesCpuWith(Cost rival) {
+    for (Range own : ranges) {
+      for (Range other : rival.ranges) {
+        if (drift(own.clock, other.clock) == POSITIVE_INFINITY) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the least that {@link #speedup} can be. Each of the rival's ranges must be beaten. */
+  double leastSpeedup(Cost rival) {
+    double least = solved == null ? 0 : POSITIVE_INFINITY;
+    for (Range other : rival.ranges) {
+      double most = 0;
+      for (Range own : ranges) {
+        most = Math.max(most, other.low / own.high / Math.exp(drift(own.clock, other.clock)));
+      }
+      least = Math.min(least, most);
+    }
+    return least;
+  }
+
+  private static double drift(@Nullable Clock a, @Nullable Clock b) {
+    if (a == null || b == null) {
+      return 0;
+    }
+    if (!Objects.equals(a.cpuModel(), b.cpuModel())) {
+      return POSITIVE_INFINITY;
+    }
+    if (a.timingGroup() == null || b.timingGroup() == null) {
+      return DRIFT_TIMED_ONCE;
+    }
+    if (a.timingGroup().equals(b.timingGroup())) {
+      return DRIFT_IN_TURN;
+    }
+    Double first = a.probeSeconds();
+    Double second = b.probeSeconds();
+    return first == null || second == null || !(first > 0 && second > 0)
+        ? DRIFT_TIMED_ONCE
+        : DRIFT_APART + Math.abs(Math.log(first / second));
+  }
+}
