@@ -1,0 +1,54 @@
+package mdspm.analysis.verdicts;
+
+import java.util.List;
+import mdspm.analysis.verdicts.JudgedRun.Clock;
+
+/** A run whose iterations, updates and seconds are all one number. */
+record MadeUpRun(String contender, int m, String guess, String status, double cost, Clock clock) {
+  static final Clock TOGETHER = new Clock("x86", "first", 1.0);
+  static final Clock APART = new Clock("x86", "second", 1.1);
+  static final Clock ONCE = new Clock("x86", null, null);
+  static final Clock OTHER_CPU = new Clock("arm", "third", 1.0);
+
+  static MadeUpRun runOf(String contender, String status, double cost) {
+    return new MadeUpRun(contender, 1, "zero", status, cost, TOGETHER);
+  }
+
+  MadeUpRun with(int size, String start) {
+    return new MadeUpRun(contender, size, start, status, cost, clock);
+  }
+
+  MadeUpRun timed(Clock how) {
+    return new MadeUpRun(contender, m, guess, status, cost, how);
+  }
+
+  MadeUpRun cutOffAt(double share) {
+    return new MadeUpRun(contender, m, guess, "timeout", share * cost, clock);
+  }
+
+  /** Besides the real statuses, there are "solved" and "suspect". */
+  JudgedRun toRun() {
+    boolean hasConverged = status.equals("solved") || status.equals("suspect");
+    return new JudgedRun(
+        guess,
+        contender,
+        new JudgedRun.Setting(contender + " m=" + m, m, null, null, null),
+        new JudgedRun.Ending(
+            hasConverged ? "converged" : status,
+            status.equals("suspect"),
+            false,
+            "residual",
+            "fine",
+            null,
+            1e-6),
+        new JudgedRun.Spent(
+            cost, Math.round(cost), cost, clock.timingGroup() == null ? null : 0.03, "1.2.0"),
+        clock);
+  }
+
+  static List<Verdict> judge(List<MadeUpRun> runs) {
+    Judge judge = new Judge();
+    runs.forEach(run -> judge.add(run.toRun()));
+    return judge.verdicts();
+  }
+}
