@@ -13,11 +13,19 @@ import mdspm.text.Text;
 
 /** What {@code plan} and {@code run} both warn of before any run is solved. */
 final class JobWarnings {
+  /** Loads are looked at in so many unknowns at most. Executors warn of the rest. */
+  private static final long CHECKED_POINTS = 20_000_000;
+
   private JobWarnings() {}
 
   static List<String> of(Job job) {
     List<String> warnings = new ArrayList<>(job.warnings());
+    long checked = 0;
     for (Problem problem : job.problems()) {
+      checked += problem.source().shape().order();
+      if (checked <= CHECKED_POINTS && problem.source().hasZeroLoad()) {
+        warnings.add(problem.describe(Problem.ZERO_LOAD, false));
+      }
       problem.source().unsuitability().ifPresent(why -> warnings.add(problem.describe(why, true)));
     }
     return warnings;

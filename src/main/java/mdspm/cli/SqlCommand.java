@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "sql", description = "Query the views runs, history, comparisons and summary.")
+@Command(
+    name = "sql",
+    description = "Query the views runs, history, comparisons, summary and verdicts.")
 final class SqlCommand extends FileCommand {
   @Parameters(index = "0", paramLabel = "DIR", description = "The result folder.")
   String folder = "";

@@ -4,10 +4,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import mdspm.BadInputException;
 import mdspm.Ids;
+import mdspm.plugin.Key;
 import mdspm.plugin.Parameters;
 import mdspm.solver.Method;
 import mdspm.solver.method.Registration;
@@ -19,11 +21,23 @@ import org.jspecify.annotations.Nullable;
  * A method with its parameters. The keys of the built-in methods have columns of their own.
  *
  * @param version null for a built-in method
+ * @param words the values of its keys that are words and not the default, each after a space
  */
-public record Setting(String method, Parameters parameters, @Nullable String version)
+public record Setting(String method, Parameters parameters, @Nullable String version, String words)
     implements Serializable {
   private static final Set<String> COLUMNS = Set.of("selection", "m", "ij_gap", "omega", "seed");
   private static final int SHOWN_OF_VERSION = 6;
+
+  static Setting of(Registration method, Map<String, Object> values) {
+    StringBuilder words = new StringBuilder();
+    for (Key key : method.keys()) {
+      if (values.get(key.name()) instanceof String word
+          && !key.fallback().orElseThrow().equals(word)) {
+        words.append(' ').append(word);
+      }
+    }
+    return new Setting(method.name(), new Parameters(values), method.version(), words.toString());
+  }
 
   /** Returns what decides the code that runs; see {@link Registration#kind}. */
   public String kind() {
@@ -91,9 +105,18 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
   public String label() {
     StringBuilder label = new StringBuilder(method);
     parameters.asMap().forEach((key, value) -> label.append(describe(key, value)));
-    return version == null
-        ? label.toString()
-        : label + " #" + version.substring(0, SHOWN_OF_VERSION);
+    return label + versionMark();
+  }
+
+  /**
+   * Returns a name such as "mdspm random", which all settings that differ only in numbers share.
+   */
+  public String contender() {
+    return method + words + versionMark();
+  }
+
+  private String versionMark() {
+    return version == null ? "" : " #" + version.substring(0, SHOWN_OF_VERSION);
   }
 
   private static String describe(String key, Object value) {

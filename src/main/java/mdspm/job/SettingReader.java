@@ -10,7 +10,6 @@ import mdspm.job.yaml.Field;
 import mdspm.job.yaml.Numbers;
 import mdspm.job.yaml.SweptValues;
 import mdspm.plugin.Key;
-import mdspm.plugin.Parameters;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
 import mdspm.text.Decimals;
@@ -57,8 +56,7 @@ final class SettingReader {
                     field.refuse(method.name() + " takes it only with the " + other + " " + word));
       }
     }
-    return SweptValues.concat(all)
-        .map(values -> new Setting(method.name(), new Parameters(values), method.version()));
+    return SweptValues.concat(all).map(values -> Setting.of(method, values));
   }
 
   private static Registration find(String text, Map<String, Registration> methods) {

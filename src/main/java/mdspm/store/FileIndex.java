@@ -19,9 +19,12 @@ final class FileIndex {
   private static final List<Column> ENDING =
       Column.parse(
           "run_id STRING, status STRING, timeout_seconds DOUBLE, iterations BIGINT,"
-              + "app_version STRING, problem_type STRING, message STRING");
+              + "app_version STRING, problem_type STRING, message STRING, method_version STRING");
 
   long rows;
+
+  /** Whether it has runs of a matrix file or of a plug-in. */
+  boolean hasVersions;
 
   /** The runs whose result would not change if they ran again. */
   long[] settled = {};
@@ -40,7 +43,7 @@ final class FileIndex {
     switch (reader.file().table()) {
       case RUNS -> readRuns(reader);
       case HISTORY -> readHistory(reader);
-      case COMPARISONS, SUMMARY -> rows = reader.rows();
+      case COMPARISONS, SUMMARY, VERDICTS -> rows = reader.rows();
     }
   }
 
@@ -52,6 +55,7 @@ final class FileIndex {
         row -> {
           rows++;
           long id = idOf(row);
+          hasVersions |= "file".equals(row[5]) || row[7] != null;
           if (row[3] != null) {
             begun.add(id);
           }

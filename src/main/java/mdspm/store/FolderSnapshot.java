@@ -149,6 +149,11 @@ public final class FolderSnapshot {
     return manifest.version();
   }
 
+  /** Returns what {@link #replaceWith} was told of the derived tables. */
+  public String definition() {
+    return manifest.definition();
+  }
+
   public List<DataFile> files(Table table) {
     return live.stream().filter(file -> file.table() == table).toList();
   }
@@ -167,7 +172,7 @@ public final class FolderSnapshot {
     return !orphans.isEmpty() || live.stream().anyMatch(file -> file.area() == Area.JOURNAL);
   }
 
-  /** Tells whether the four tables are in place and hold every finished run. */
+  /** Tells whether the tables are in place and hold every finished run. */
   public boolean isPublished() {
     return manifest.version() > 0
         && live.size() == manifest.keep().size()
@@ -256,13 +261,15 @@ public final class FolderSnapshot {
    * @param staged what {@link TableWriter#finish} returned for each file of the new tables
    * @param supersededHistory how many rows of history belong to attempts that are not kept
    */
-  public void replaceWith(Collection<String> staged, long supersededHistory, SweepLock lock)
+  public void replaceWith(
+      Collection<String> staged, long supersededHistory, String definition, SweepLock lock)
       throws IOException {
     requireRows(staged, Table.RUNS, runIndex().runs());
     requireRows(staged, Table.HISTORY, rows(Table.HISTORY) - supersededHistory);
     new LostFiles(folder).add(missing);
     Set<String> replaced = live.stream().map(DataFile::key).collect(Collectors.toSet());
-    new Manifest(manifest.version() + 1, Set.copyOf(staged), replaced).commit(folder, lock);
+    new Manifest(manifest.version() + 1, definition, Set.copyOf(staged), replaced)
+        .commit(folder, lock);
     refresh().settle(lock);
   }
 

@@ -18,8 +18,10 @@ import org.apache.hadoop.fs.Path;
 /**
  * The commit record of one version of the tables: the files that it consists of, and those that it
  * replaces. Once it exists, the change has happened, however far the moving and deleting has got.
+ *
+ * @param definition names the queries that made the derived tables; empty before format 3
  */
-record Manifest(long version, Set<String> keep, Set<String> drop) {
+record Manifest(long version, String definition, Set<String> keep, Set<String> drop) {
   private static final Pattern NAME = Pattern.compile("manifest-\\d{9}-[0-9a-f]{8}\\.txt");
 
   /** Lists the manifests, the newest last. */
@@ -37,7 +39,7 @@ record Manifest(long version, Set<String> keep, Set<String> drop) {
   static Manifest newest(ResultFolder folder) throws IOException {
     List<Path> all = list(folder);
     if (all.isEmpty()) {
-      return new Manifest(0, Set.of(), Set.of());
+      return new Manifest(0, "", Set.of(), Set.of());
     }
     Path path = all.get(all.size() - 1);
     String text = folder.fileSystems().readText(path);
@@ -47,7 +49,8 @@ record Manifest(long version, Set<String> keep, Set<String> drop) {
           FileSystems.show(path)
               + ": the file is damaged; restore it from a copy, or delete it and run the job again");
     }
-    return new Manifest(version, entries(text, "keep "), entries(text, "drop "));
+    String definition = String.join("", entries(text, "definition "));
+    return new Manifest(version, definition, entries(text, "keep "), entries(text, "drop "));
   }
 
   private static Set<String> entries(String text, String verb) {
@@ -73,7 +76,7 @@ record Manifest(long version, Set<String> keep, Set<String> drop) {
         Stream.concat(
                 keep.stream().sorted().map("keep "::concat),
                 drop.stream().sorted().map("drop "::concat))
-            .collect(Collectors.joining("\n", "", "\n"));
+            .collect(Collectors.joining("\n", "definition " + definition + "\n", "\n"));
     PendingFile draft = PendingFile.holding(folder, text.getBytes(UTF_8));
     lock.requireHeld();
     draft.finishAs(folder.resolve(fileName(version, text)));

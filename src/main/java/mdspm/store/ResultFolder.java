@@ -28,7 +28,7 @@ import org.apache.hadoop.fs.Path;
 
 /** A folder of results, or the place for one. */
 public record ResultFolder(FileSystems fileSystems, Path root) {
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
   private static final String FORMAT_FILE = "format-version";
   private static final String INPUTS = "work/inputs";
   private static final String ATTEMPTS = "work/attempts";

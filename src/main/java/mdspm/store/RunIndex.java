@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settled the sorted ids of the runs whose result would not change if they ran again
  * @param unsettled the other runs, each with the longest time limit that it ran out of
+ * @param hasVersions whether it has runs of a matrix file or of a plug-in
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 public record RunIndex(
@@ -22,7 +23,8 @@ public record RunIndex(
     Map<Long, Double> unsettled,
     Set<Long> errors,
     long[] withoutHistory,
-    long rows) {
+    long rows,
+    boolean hasVersions) {
   public static final RunIndex EMPTY = of(List.of(), List.of());
 
   /**
@@ -46,7 +48,8 @@ public record RunIndex(
             .filter(id -> !contains(withHistory, id))
             .toArray();
     long rows = runs.stream().mapToLong(file -> file.rows).sum();
-    return new RunIndex(settled, unsettled, errors, withoutHistory, rows);
+    boolean hasVersions = runs.stream().anyMatch(file -> file.hasVersions);
+    return new RunIndex(settled, unsettled, errors, withoutHistory, rows, hasVersions);
   }
 
   /** Sorts the ids and drops repeats. A stream's {@code distinct} would box them all. */
@@ -66,7 +69,7 @@ public record RunIndex(
   public RunIndex acceptingErrors() {
     Map<Long, Double> limits = new HashMap<>(unsettled);
     errors.forEach(id -> limits.put(id, Double.POSITIVE_INFINITY));
-    return new RunIndex(settled, limits, errors, withoutHistory, rows);
+    return new RunIndex(settled, limits, errors, withoutHistory, rows, hasVersions);
   }
 
   public long runs() {

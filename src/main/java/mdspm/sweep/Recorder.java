@@ -64,7 +64,7 @@ final class Recorder implements Runner.Listener {
     counters.count(estimate(index));
     BuiltProblem built = outcome.built();
     if (built != null) {
-      built.warnings().stream()
+      outcome.warnings().stream()
           .map(warning -> run.problem().describe(warning, built.system() == null))
           .filter(warned::add)
           .forEach(counters.warnings()::add);

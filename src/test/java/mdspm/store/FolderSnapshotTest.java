@@ -81,7 +81,7 @@ class FolderSnapshotTest {
           staged.add(writer.finish(DataFile.Area.STAGED, batch, 0));
         }
       }
-      snapshot.replaceWith(staged, 0, lock);
+      snapshot.replaceWith(staged, 0, "", lock);
     }
   }
 
@@ -147,7 +147,7 @@ class FolderSnapshotTest {
     publish(folder, 1);
     Set<String> stored = Manifest.newest(folder).keep();
     try (SweepLock lock = SweepLock.acquire(folder, note -> {})) {
-      new Manifest(2, Set.of("runs/" + DataFile.name(Ids.hex(7), 0, 0)), stored)
+      new Manifest(2, "", Set.of("runs/" + DataFile.name(Ids.hex(7), 0, 0)), stored)
           .commit(folder, lock);
     }
     FolderSnapshot recovered = recover(folder);
@@ -203,7 +203,7 @@ class FolderSnapshotTest {
       revive();
       assertThat(folder.exists()).isTrue();
       folder.upgrade();
-      assertThat(marker).hasContent("2");
+      assertThat(marker).hasContent("3");
     }
     assertThat(life).as("steps at which it failed").isGreaterThan(5);
   }

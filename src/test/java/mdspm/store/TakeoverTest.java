@@ -109,7 +109,7 @@ class TakeoverTest {
         staged.add(writer.finish(DataFile.Area.STAGED, batch, 0));
       }
     }
-    snapshot.replaceWith(staged, 0, lock);
+    snapshot.replaceWith(staged, 0, "", lock);
   }
 
   private static List<String> runs(FolderSnapshot snapshot, Table table) throws IOException {

@@ -1,5 +1,6 @@
 package mdspm.testing;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -29,9 +30,12 @@ public record Duck(Path folder) {
   public List<String> rows(String query) {
     try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
         Statement statement = duck.createStatement()) {
-      for (String table : List.of("runs", "history", "comparisons", "summary")) {
-        statement.execute(
-            "CREATE VIEW " + table + " AS FROM '" + folder + "/" + table + "/*.parquet'");
+      for (String table : List.of("runs", "history", "comparisons", "summary", "verdicts")) {
+        // Older formats have no verdicts.
+        if (Files.isDirectory(folder.resolve(table))) {
+          statement.execute(
+              "CREATE VIEW " + table + " AS FROM '" + folder + "/" + table + "/*.parquet'");
+        }
       }
       List<String> rows = new ArrayList<>();
       try (ResultSet result = statement.executeQuery(query)) {
@@ -77,6 +81,8 @@ public record Duck(Path folder) {
         rows(
             "SELECT * EXCLUDE (cpu_seconds_median, method_seconds_median, %s) FROM summary WHERE %s ORDER BY ALL"
                 .formatted(TIMES, condition)));
+    all.addAll(
+        rows("FROM verdicts WHERE measure <> 'time' AND %s ORDER BY ALL".formatted(condition)));
     return all;
   }
 }

@@ -57,7 +57,7 @@ public record Query(String origin, String text) {
         String line = wrong.line().isDefined() ? ":" + wrong.line().get() : "";
         String tables =
             wrong.message().contains("TABLE_OR_VIEW_NOT_FOUND")
-                ? " The tables are runs, history, comparisons, summary and printed."
+                ? " The tables are runs, history, comparisons, summary, verdicts and printed."
                 : "";
         return new BadInputException(origin + line + ": " + shorten(wrong.message()) + tables);
       }

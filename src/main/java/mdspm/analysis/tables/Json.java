@@ -3,6 +3,7 @@ package mdspm.analysis.tables;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Spark's rows as plain Java values, and those as JSON. Jackson comes with Spark. */
 public final class Json {
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper().enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING);
 
   private Json() {}
 

@@ -23,7 +23,7 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the next version of the four tables, from the last version and the journal. */
+/** Writes the next version of the tables, from the last version and the journal. */
 public final class Publisher {
   private static final long FILE_BYTES = 128 << 20;
 
@@ -64,7 +64,7 @@ public final class Publisher {
         }
       }
     }
-    snapshot.replaceWith(staged, views.supersededHistory(), lock);
+    snapshot.replaceWith(staged, views.supersededHistory(), Views.DEFINITION, lock);
   }
 
   /** Skips the conversion to Java objects. A raw row read as the wrong type gives wrong numbers. */

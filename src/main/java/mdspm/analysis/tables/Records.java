@@ -4,7 +4,10 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mdspm.text.Text;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +23,32 @@ public final class Records {
     return rows.isEmpty() ? List.of() : rows.stream().map(reader(type, rows.get(0))).toList();
   }
 
-  private static <R> Function<Row, R> reader(Class<R> type, Row sample) {
+  /** Names the columns that a record takes. */
+  public static String[] columns(Class<?> type) {
+    return Arrays.stream(type.getRecordComponents())
+        .flatMap(
+            part ->
+                part.getType().isRecord()
+                    ? Stream.of(columns(part.getType()))
+                    : Stream.of(column(part)))
+        .toArray(String[]::new);
+  }
+
+  private static String column(RecordComponent part) {
+    return Text.lower(part.getName().replaceAll("[A-Z]", "_$0"));
+  }
+
+  /** Finds the columns by those of a sample row. */
+  static <R> Function<Row, R> reader(Class<R> type, Row sample) {
     List<Function<Row, @Nullable Object>> parts =
         Arrays.stream(type.getRecordComponents()).map(part -> reader(part, sample)).toList();
     Constructor<?> constructor = type.getDeclaredConstructors()[0];
     constructor.setAccessible(true);
     return row -> {
       try {
-        return type.cast(constructor.newInstance(parts.stream().map(p -> p.apply(row)).toArray()));
+        @Nullable Object[] values = new Object[parts.size()];
+        Arrays.setAll(values, k -> parts.get(k).apply(row));
+        return type.cast(constructor.newInstance(values));
       } catch (ReflectiveOperationException e) {
         throw new LinkageError("cannot make a " + type.getName(), e);
       }
@@ -38,7 +59,13 @@ public final class Records {
     if (part.getType().isRecord()) {
       return reader(part.getType(), sample)::apply;
     }
-    int column = sample.fieldIndex(Text.lower(part.getName().replaceAll("[A-Z]", "_$0")));
+    int column = sample.fieldIndex(column(part));
+    if (part.getType().isEnum()) {
+      Map<String, Object> byWord =
+          Arrays.stream(part.getType().getEnumConstants())
+              .collect(Collectors.toMap(Object::toString, constant -> constant));
+      return row -> byWord.get(row.getString(column));
+    }
     return row -> row.get(column);
   }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import mdspm.Ids;
 import mdspm.store.DataFile;
 import mdspm.store.FolderSnapshot;
+import mdspm.store.Machine;
 import mdspm.store.RunIndex;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.schema.OldFormats;
@@ -20,9 +22,9 @@ import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The four tables of a result folder as SQL views. Where the stored tables are behind the journal,
- * the views are the queries that bring them up to date, so an interrupted sweep reads like any
- * other.
+ * The tables of a result folder as SQL views. Where the stored ones are behind the journal, or an
+ * older definition made them, the views are the queries that bring them up to date. So an
+ * interrupted sweep or an old folder reads like any other.
  */
 public final class Views {
   /** Up to this, generating code and planning shuffles cost more than the rows do. */
@@ -32,6 +34,17 @@ public final class Views {
 
   /** A table up to this size is carried inside the plans of a small folder's queries. */
   private static final long TINY_BYTES = 256 << 10;
+
+  /** Changes with each release, and with any change to the derived tables' queries or columns. */
+  static final String DEFINITION =
+      Machine.APP_VERSION
+          + " "
+          + Ids.hex(
+              Ids.of(
+                  Stream.of("judged", "versions", "comparisons", "summary", "verdicts")
+                      .map(name -> Resources.sql(name + ".sql"))
+                      .toList(),
+                  Stream.of(Table.values()).map(Table::ddl).toList()));
 
   private final Spark spark;
   private final SparkSession session;
@@ -91,12 +104,17 @@ public final class Views {
     return views;
   }
 
+  /** Tells whether the stored tables are what this release would make of the stored runs. */
+  public static boolean areStored(FolderSnapshot snapshot) {
+    return snapshot.isPublished() && snapshot.definition().equals(DEFINITION);
+  }
+
   static long bytes(FolderSnapshot snapshot, Table table) {
     return snapshot.files(table).stream().mapToLong(DataFile::bytes).sum();
   }
 
   private void define(RunIndex runIndex) throws IOException {
-    if (snapshot.isPublished()) {
+    if (areStored(snapshot)) {
       for (Table table : Table.values()) {
         define(table, read(table));
       }
@@ -115,6 +133,8 @@ public final class Views {
       define(Table.RUNS, read(Table.RUNS));
       define(Table.HISTORY, read(Table.HISTORY));
     }
+    Versions.mark(table(Table.RUNS), runIndex.hasVersions())
+        .createOrReplaceTempView("versioned_runs");
     session.sql(Resources.sql("judged.sql")).createOrReplaceTempView("judged");
   }
 
@@ -161,8 +181,12 @@ public final class Views {
 
   public Dataset<Row> table(Table table) {
     Dataset<Row> defined = tables.get(table);
-    return defined != null
-        ? defined
-        : columnsOf(table, session.sql(Resources.sql(table.folder() + ".sql")));
+    if (defined != null) {
+      return defined;
+    }
+    String query = Resources.sql(table.folder() + ".sql");
+    return table == Table.VERDICTS
+        ? VerdictTable.of(session.sql(query.replace("$problem", VerdictTable.sharedColumns())))
+        : columnsOf(table, session.sql(query));
   }
 }

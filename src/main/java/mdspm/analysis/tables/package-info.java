@@ -1,3 +1,3 @@
-/** The four tables as SQL views, and writing their next version. */
+/** The tables as SQL views, and writing their next version. */
 @mdspm.Internal
 package mdspm.analysis.tables;

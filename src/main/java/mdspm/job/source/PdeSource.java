@@ -129,6 +129,21 @@ record PdeSource(
     return new Convergence(sweeps, activeShare * sweeps, 4 * Math.sqrt(sweeps));
   }
 
+  /** Starts at the middle row, where most loads are. */
+  @Override
+  public boolean hasZeroLoad() {
+    if (load == null) {
+      return false;
+    }
+    Expression f = load.bind(grid, parameters);
+    double cells = grid + 1;
+    return IntStream.range(0, grid * grid)
+        .allMatch(
+            k ->
+                f.applyAsDouble((k % grid + 1) / cells, ((k / grid + grid / 2) % grid + 1) / cells)
+                    == 0);
+  }
+
   private DoubleStream samples(Expression formula) {
     Expression bound = formula.bind(grid, parameters);
     return IntStream.range(0, SAMPLES * SAMPLES)

@@ -24,6 +24,9 @@ public record Problem(String label, Source source, @Nullable StorageKind askedSt
   private static final Map<String, BiFunction<Entry, FileChecker, SweptValues<Source>>> TYPES =
       new LinkedHashMap<>();
 
+  public static final String ZERO_LOAD =
+      "b = 0, so the solution is 0 and the zero guess has nothing to solve";
+
   private static final List<String> STORAGES = List.of("auto", "sparse", "dense");
   private static final Map<String, StorageKind> ASKED =
       Map.of("sparse", StorageKind.SPARSE, "dense", StorageKind.DENSE);

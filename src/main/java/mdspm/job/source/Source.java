@@ -84,6 +84,11 @@ public interface Source extends Serializable {
     return List.of();
   }
 
+  /** Tells whether b = 0, where that shows without building the matrix. It may take O(n). */
+  default boolean hasZeroLoad() {
+    return false;
+  }
+
   /** Says why no method can apply, if that shows without building the matrix. */
   default Optional<String> unsuitability() {
     return Optional.empty();

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that rows of format 1 lack, and what stands in for it when they are read. The stored files
- * are never changed for this.
+ * All that rows of older formats lack, and what stands in for it when they are read. The stored
+ * files are never changed for this.
  */
 public final class OldFormats {
   /** Release 1.0.0 skipped a negative-definite file with this message. Later ones solve it. */
@@ -15,19 +15,38 @@ public final class OldFormats {
       Pattern.compile("^the diagonal entry of row [0-9]+ is negative");
 
   /**
-   * Expressions for the queries. Format 1 has only the time with the stop test, so a ratio with
-   * such a run takes that of both.
+   * Expressions for the queries. Format 1 has only the time with the stop test, so all that are
+   * compared with such a run go by that time too.
    */
   public static final Map<String, String> SQL =
       Map.of(
           "seconds",
           "coalesce($a.method_seconds, $a.cpu_seconds)",
+          "seconds-in-window",
+          "CASE WHEN count($a.method_seconds) OVER $b = count($a.cpu_seconds) OVER $b"
+              + " THEN $a.method_seconds ELSE $a.cpu_seconds END",
           "seconds-ratio",
           "coalesce(nullif($b.method_seconds, 0) / nullif($a.method_seconds, 0),"
               + " nullif($b.cpu_seconds, 0) / nullif($a.cpu_seconds, 0))",
           "is-outdated",
           "$a.status = 'skipped' AND $a.app_version = '1.0.0' AND $a.problem_type = 'file'"
               + (" AND $a.message RLIKE '" + SKIPPED_FOR_SIGN + "'"));
+
+  private static final Map<String, String> IMPLIED_IN_RUNS =
+      Map.of(
+          "stop_check",
+          "'iteration'",
+          "exact_iterations",
+          "iterations",
+          // Without a plug-in's jar, the defaults of its words are not known, so all are named.
+          "contender",
+          """
+          concat_ws(' ', method, CASE WHEN method_version IS NULL THEN nullif(selection, 'greedy') END,
+            regexp_extract_all(method_parameters, ':"([a-z0-9_]+)"'), '#' || left(method_version, 6))""",
+          // The guess was not measured, but one that a whole iteration left unchanged must have
+          // passed.
+          "guess_passes",
+          "status = 'converged' AND NOT suspect AND iterations = 1 AND (step_inf = 0 OR criterion = 'step')");
 
   private OldFormats() {}
 
@@ -43,11 +62,12 @@ public final class OldFormats {
   /** Returns the SQL that reads each column of a table, and fills in what an old row implies. */
   public static List<String> readers(Table table) {
     Map<String, String> implied =
-        Map.of(
-            "stop_check", "'iteration'",
-            "exact_iterations", table == Table.HISTORY ? "iteration" : "iterations",
-            "baseline_exact_iterations", "baseline_iterations",
-            "method", "'mdspm'");
+        switch (table) {
+          case RUNS -> IMPLIED_IN_RUNS;
+          case HISTORY -> Map.of("exact_iterations", "iteration");
+          // An older release's derived tables are never read, but computed again.
+          case COMPARISONS, SUMMARY, VERDICTS -> Map.of();
+        };
     return table.columns().stream()
         .map(Column::name)
         .map(

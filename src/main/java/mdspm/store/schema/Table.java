@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import mdspm.text.Text;
 
-/** The four tables. A later release may add columns at the end, but changes none of these. */
+/** The five tables. A later release may add columns at the end, but changes none of these. */
 public enum Table {
   RUNS(
       "run_id STRING, job_name STRING",
@@ -17,9 +17,11 @@ public enum Table {
       Shared.NORMS,
       "cpu_seconds DOUBLE, setup_seconds DOUBLE",
       "host STRING, cpu_model STRING, app_version STRING, finished_at TIMESTAMP",
-      Shared.SINCE_FORMAT_2,
+      Shared.PARAMETERS,
+      Shared.PLUG_IN,
       "exact_iterations DOUBLE, method_seconds DOUBLE",
-      "timings INT, timing_margin DOUBLE, timing_group STRING, probe_seconds DOUBLE"),
+      "timings INT, timing_margin DOUBLE, timing_group STRING, probe_seconds DOUBLE",
+      "contender STRING, guess_passes BOOLEAN"),
   HISTORY(
       "run_id STRING, iteration BIGINT, updates BIGINT, cpu_seconds DOUBLE",
       Shared.NORMS,
@@ -35,10 +37,12 @@ public enum Table {
       "iterations BIGINT, baseline_iterations BIGINT, error_inf DOUBLE, baseline_error_inf DOUBLE",
       "is_best_gap BOOLEAN",
       Shared.SPEEDUPS,
-      Shared.SINCE_FORMAT_2,
+      Shared.PARAMETERS,
+      Shared.PLUG_IN,
       "method STRING, exact_iterations DOUBLE, baseline_exact_iterations DOUBLE",
       "relative_residual DOUBLE, baseline_relative_residual DOUBLE",
-      Shared.UNCERTAINTY),
+      Shared.UNCERTAINTY,
+      "omega DOUBLE, baseline_method_version STRING"),
   SUMMARY(
       Shared.PROBLEM,
       Shared.SETTING,
@@ -48,9 +52,17 @@ public enum Table {
       "iterations_min BIGINT, iterations_median DOUBLE, iterations_max BIGINT",
       "updates_median DOUBLE, cpu_seconds_median DOUBLE, n_compared BIGINT",
       Shared.SPEEDUPS,
-      Shared.SINCE_FORMAT_2,
+      Shared.PARAMETERS,
+      Shared.PLUG_IN,
       "method_seconds_median DOUBLE, n_bounded BIGINT",
-      Shared.UNCERTAINTY);
+      Shared.UNCERTAINTY,
+      "contender STRING"),
+  VERDICTS(
+      Shared.PROBLEM,
+      Shared.STOP,
+      Shared.PARAMETERS,
+      "contender STRING, rival STRING, measure STRING, setting STRING, rival_setting STRING",
+      "verdict STRING, speedup DOUBLE, low DOUBLE, high DOUBLE, n_guesses BIGINT, caveat STRING");
 
   /** The columns that several tables have. */
   private static final class Shared {
@@ -69,10 +81,10 @@ public enum Table {
     static final String SPEEDUPS =
         "iteration_speedup DOUBLE, update_speedup DOUBLE, time_speedup DOUBLE";
 
-    static final String SINCE_FORMAT_2 =
+    static final String PARAMETERS =
         "stop_check STRING, parameters STRING, load STRING,"
-            + "dimension INT, length DOUBLE, noise DOUBLE, problem_seed BIGINT,"
-            + "method_parameters STRING, method_version STRING";
+            + "dimension INT, length DOUBLE, noise DOUBLE, problem_seed BIGINT";
+    static final String PLUG_IN = "method_parameters STRING, method_version STRING";
     static final String UNCERTAINTY =
         "time_speedup_low DOUBLE, time_speedup_high DOUBLE,"
             + "iteration_speedup_bound DOUBLE, update_speedup_bound DOUBLE, time_speedup_bound DOUBLE";

@@ -1,3 +1,3 @@
-/** The columns of the four tables, and their form in Parquet. */
+/** The columns of the tables, and their form in Parquet. */
 @mdspm.Internal
 package mdspm.store.schema;

@@ -1,5 +1,6 @@
 package mdspm.sweep.worker;
 
+import java.util.ArrayList;
 import java.util.List;
 import mdspm.job.Cost;
 import mdspm.job.source.FileRef;
@@ -7,6 +8,7 @@ import mdspm.job.source.Problem;
 import mdspm.job.source.SourceData;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
+import mdspm.matrix.Vectors;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.clock.CpuClock;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,11 @@ public record BuiltProblem(
     double[] rhs = usable.rhs();
     LinearSystem system =
         rhs == null ? LinearSystem.withSolutionOfOnes(matrix) : LinearSystem.of(matrix, rhs);
-    return new BuiltProblem(system, usable.warnings(), clock.stop());
+    List<String> warnings = new ArrayList<>(usable.warnings());
+    if (rhs != null && Vectors.maxNorm(rhs) == 0) {
+      warnings.add(Problem.ZERO_LOAD);
+    }
+    return new BuiltProblem(system, warnings, clock.stop());
   }
 
   @Nullable Storage matrix() {

@@ -1,5 +1,6 @@
 package mdspm.sweep.worker;
 
+import java.util.ArrayList;
 import java.util.List;
 import mdspm.solver.Snapshot;
 import mdspm.solver.Solution;
@@ -21,15 +22,25 @@ public record Outcome(
   /**
    * What the tables keep of a solution. It leaves x out, since many wait for their timings at once.
    */
-  record Trace(boolean isSuspect, Snapshot end, List<Snapshot> history) {}
+  record Trace(boolean isSuspect, Snapshot end, List<Snapshot> history, Solution.Notes notes) {}
 
   public static Outcome unsolved(Status status, String message, @Nullable BuiltProblem built) {
     return new Outcome(status, message, built, null, null);
   }
 
   static Outcome of(Solution solution, BuiltProblem built) {
-    Trace trace = new Trace(solution.isSuspect(), solution.end(), solution.history());
+    Trace trace =
+        new Trace(solution.isSuspect(), solution.end(), solution.history(), solution.notes());
     return new Outcome(solution.status(), solution.message(), built, trace, null);
+  }
+
+  /** Returns those of the problem, and then the run's own. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(built == null ? List.of() : built.warnings());
+    if (trace != null && trace.notes().isUnchecked()) {
+      warnings.add(Solution.Notes.UNCHECKED);
+    }
+    return warnings;
   }
 
   Outcome timed(Timing result) {

@@ -54,6 +54,7 @@ public final class Rows {
     set("status", Text.lower(outcome.status().name()));
     set("message", outcome.message().isEmpty() ? null : Secrets.strip(outcome.message()));
     set("suspect", false);
+    set("guess_passes", false);
 
     set("host", Machine.HOST);
     set("cpu_model", Machine.CPU_MODEL);
@@ -61,6 +62,8 @@ public final class Rows {
     set("finished_at", Instant.now());
     if (outcome.built() != null) {
       describe(outcome.built());
+      List<String> warnings = outcome.built().system() == null ? List.of() : outcome.warnings();
+      set("warnings", warnings.isEmpty() ? null : String.join("; ", warnings));
     }
     if (outcome.trace() != null) {
       describe(runId, outcome.trace());
@@ -86,6 +89,7 @@ public final class Rows {
 
   private void describe(Setting setting) {
     set("setting", setting.label());
+    set("contender", setting.contender());
     set("method", setting.method());
     set("selection", setting.selection());
     set("m", setting.m());
@@ -128,7 +132,6 @@ public final class Rows {
       set("nnz", matrix.nonZeros());
       set("is_symmetric", matrix.isSymmetric());
       set("storage", Text.lower(StorageKind.of(matrix).name()));
-      set("warnings", built.warnings().isEmpty() ? null : String.join("; ", built.warnings()));
     }
   }
 
@@ -144,6 +147,7 @@ public final class Rows {
   private void describe(String runId, Outcome.Trace trace) {
     Snapshot end = trace.end();
     set("suspect", trace.isSuspect());
+    set("guess_passes", trace.notes().guessPasses());
     set("iterations", end.iteration());
     set("exact_iterations", end.exactIterations());
     set("updates", end.updates());

@@ -127,7 +127,7 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
     TimedRun timings =
         new TimedRun(
             solution,
-            () -> Solver.solve(system, method, guess, run.stop()),
+            () -> Solver.solveAgain(system, method, guess, run.stop()),
             new Replay(system, method, guess, solution),
             job.repeats());
     Outcome outcome = Outcome.of(solution, built);

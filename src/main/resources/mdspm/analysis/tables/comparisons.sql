@@ -8,6 +8,7 @@ FROM (
     b.method AS baseline_method,
     b.ij_gap AS baseline_ij_gap,
     b.omega AS baseline_omega,
+    b.method_version AS baseline_method_version,
     b.status AS baseline_status,
     b.suspect AS baseline_suspect,
     b.iterations AS baseline_iterations,

@@ -17,6 +17,6 @@ FROM (
     status IN ('max_iterations', 'timeout') AND method = 'dspm2d' AS is_stopped_gap,
     -- Only a plug-in has a version.
     method = 'mdspm' OR method_version IS NOT NULL AS is_studied
-  FROM runs
+  FROM versioned_runs
 ) run
 WINDOW instance AS (PARTITION BY problem_id, guess_id, criterion, tolerance, max_iterations, stop_check)

@@ -1,0 +1,19 @@
+-- Old plug-in code, and matrix files that were solved with more than one content.
+SELECT 'superseded' AS kind, concat(method, ' ', method_version) AS id
+FROM (
+  SELECT method, method_version,
+    row_number() OVER (PARTITION BY method ORDER BY max(finished_at) DESC, method_version) AS age
+  FROM runs
+  WHERE method_version IS NOT NULL
+  GROUP BY method, method_version
+)
+WHERE age > 1
+UNION ALL
+SELECT 'edited', explode(ids)
+FROM (
+  SELECT collect_set(problem_id) AS ids
+  FROM runs
+  WHERE matrix_file IS NOT NULL
+  GROUP BY family, matrix_file
+)
+WHERE size(ids) > 1
