@@ -18,6 +18,12 @@ final class ReportCommand extends FileCommand {
   @Option(names = "--out", paramLabel = "FILE", description = "Default: DIR/report.html.")
   @Nullable String out;
 
+  @Option(
+      names = "--subject",
+      paramLabel = "CONTENDER",
+      description = "Whom the answer is about. Default: mdspm, and each plug-in.")
+  @Nullable String subject;
+
   ReportCommand(Console console) {
     super(console);
   }
@@ -32,7 +38,8 @@ final class ReportCommand extends FileCommand {
           FileSystems.show(file)
               + ": this exists and is not a report of this program; choose another --out");
     }
-    Report.write(results.aggregates(spark("report")), results.folder(), results.partial(), file);
+    Report.write(
+        results.aggregates(spark("report"), subject), results.folder(), results.partial(), file);
     console.out.println(FileSystems.show(file));
     return 0;
   }

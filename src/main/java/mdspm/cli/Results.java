@@ -16,6 +16,7 @@ import mdspm.store.fs.FileSystems;
 import mdspm.store.fs.JobFile;
 import mdspm.sweep.Spark;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result folder that was checked and opened for reading.
@@ -74,8 +75,8 @@ record Results(
     return new SummaryStamp(snapshot, job, partial, report());
   }
 
-  Aggregates aggregates(Spark spark) throws IOException {
-    return new Aggregates(Views.forReport(spark, snapshot, runIndex));
+  Aggregates aggregates(Spark spark, @Nullable String subject) throws IOException {
+    return new Aggregates(Views.forReport(spark, snapshot, runIndex), subject);
   }
 
   void warnIfPartial(Console console) {

@@ -7,6 +7,7 @@ import mdspm.analysis.report.Aggregates;
 import mdspm.analysis.report.ClosingSummary;
 import mdspm.analysis.report.Report;
 import mdspm.analysis.tables.Publisher;
+import mdspm.analysis.tables.Views;
 import mdspm.job.Job;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.ResultFolder;
@@ -129,7 +130,7 @@ final class RunCommand extends FileCommand {
     FolderSnapshot snapshot = solved;
     RunIndex runIndex = snapshot.runIndex();
     // A task that was taken for lost may still add to the journal meanwhile.
-    while (!snapshot.isPublished()) {
+    while (!Views.areStored(snapshot)) {
       Results.warnOfFaults(snapshot, console);
       Publisher.publish(spark, lock, snapshot, runIndex);
       snapshot = snapshot.refresh();
@@ -167,7 +168,7 @@ final class RunCommand extends FileCommand {
   private void conclude(Spark spark, JobFile file, Results results, SweepLock lock)
       throws IOException {
     ResultFolder folder = results.folder();
-    Aggregates aggregates = results.aggregates(spark);
+    Aggregates aggregates = results.aggregates(spark, null);
     String summary = ClosingSummary.of(aggregates);
     console.out.print(summary);
     console.out.println("Results: " + folder);

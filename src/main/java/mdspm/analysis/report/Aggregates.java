@@ -2,6 +2,8 @@ package mdspm.analysis.report;
 
 import static java.util.Comparator.naturalOrder;
 import static java.util.Comparator.nullsFirst;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.expr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,14 +19,15 @@ import mdspm.analysis.tables.Parallel;
 import mdspm.analysis.tables.Records;
 import mdspm.analysis.tables.Resources;
 import mdspm.analysis.tables.Views;
+import mdspm.analysis.verdicts.Verdict;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
 import mdspm.store.schema.Table;
 import mdspm.text.Text;
 import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Aggregates {
   private static final int MAX_CELLS = 4000;
-  private static final int MAX_CONTESTS_A_CELL = 20;
   private static final int MAX_SETTINGS = 80;
-  private static final int MAX_LEADERS = 60_000;
+  private static final int MAX_FINDINGS = 100_000;
   private static final int MAX_CURVE_PROBLEMS = 20;
   private static final int MAX_CURVE_SETTINGS = 16;
 
@@ -88,7 +90,13 @@ public final class Aggregates {
   /** A row of curves.sql. */
   record CurvePoint(Curve curve, Point point) {}
 
-  record Curve(Instance instance, String setting, String guess, @Nullable Double guessParam) {}
+  record Curve(
+      Instance instance,
+      String setting,
+      String guess,
+      @Nullable Double guessParam,
+      @Nullable String guessFile,
+      int guessRank) {}
 
   record Point(
       double exactIterations,
@@ -105,12 +113,14 @@ public final class Aggregates {
   final List<Cell> instances;
   final List<Cell> cells;
 
-  /** The rows of contests.sql for the cells, and for the best setting on every problem. */
-  final List<Row> contests;
+  final List<String> subjects;
 
-  final List<Row> leaders;
+  /**
+   * On every problem: the subjects against the best ij_gap and all others, and whoever may be the
+   * quickest. On the problems shown, also the subjects against each other rival.
+   */
+  final List<Finding> findings;
 
-  final List<Row> quickest;
   final List<Outcome> outcomes;
   final List<ProfileStep> profile;
   final List<CurvePoint> curves;
@@ -120,9 +130,9 @@ public final class Aggregates {
 
   private final Views views;
 
-  public Aggregates(Views views) {
+  /** A null subject stands for the usual ones. */
+  public Aggregates(Views views, @Nullable String subject) {
     this.views = views;
-    CompletableFuture<List<Row>> winners = collect(() -> query("quickest").limit(MAX_LEADERS));
     CompletableFuture<List<Row>> endings = collect(() -> query("outcomes"));
 
     Dataset<Row> summary = views.table(Table.SUMMARY);
@@ -149,17 +159,10 @@ public final class Aggregates {
     }
 
     Filter shown = new Filter(instances, settings);
-    int mostContests = MAX_LEADERS + MAX_CONTESTS_A_CELL * MAX_CELLS;
-    CompletableFuture<List<Row>> contestRows =
-        collect(
-            () ->
-                fits
-                    ? query("contests")
-                    : query("contests").filter(new OrLeading(shown)).limit(mostContests));
+    subjects = Subjects.among(allSettings, subject);
+    CompletableFuture<List<Row>> verdicts = collect(this::chooseVerdicts);
     CompletableFuture<List<Row>> steps =
-        collect(
-            () ->
-                query("profile").where(functions.col("setting").isin(shown.settings().toArray())));
+        collect(() -> query("profile").where(col("setting").isin(shown.settings().toArray())));
     CompletableFuture<List<Row>> histories = collect(this::chooseCurves);
     cells =
         fits
@@ -170,13 +173,25 @@ public final class Aggregates {
     profile = Records.of(steps.join(), ProfileStep.class);
     curves = Records.of(histories.join(), CurvePoint.class);
     outcomes = Records.of(endings.join(), Outcome.class);
-    quickest = winners.join();
-    contests = contestRows.join().stream().filter(shown::call).toList();
-    leaders = contestRows.join().stream().filter(row -> row.<Boolean>getAs("leads")).toList();
-    if (quickest.size() == MAX_LEADERS || contestRows.join().size() == mostContests) {
+    findings = Records.of(verdicts.join(), Finding.class);
+    if (findings.size() == MAX_FINDINGS) {
       sampling.add(
           "There are too many problems for the answer and the map, which cover only some of them.");
     }
+  }
+
+  private Dataset<Row> chooseVerdicts() {
+    Object[] shown = instances.stream().map(cell -> cell.instance().problemId()).toArray();
+    Column isHeadline = col("rival").isin(Finding.BEST_GAP, Verdict.ALL_OTHERS);
+    return views
+        .table(Table.VERDICTS)
+        .where(
+            col("contender")
+                .isin(subjects.toArray())
+                .and(isHeadline.or(col("problem_id").isin(shown)))
+                .or(expr("rival = '*' AND measure = 'time' AND verdict <> 'loses'")))
+        .selectExpr(Records.columns(Finding.class))
+        .limit(MAX_FINDINGS);
   }
 
   private Dataset<Row> chooseCurves() {
@@ -192,7 +207,7 @@ public final class Aggregates {
         .table(Table.RUNS)
         .selectExpr(
             (Instance.COLUMNS
-                    + ", run_id, setting, guess, guess_param, guess_id, method_seconds, updates")
+                    + ", run_id, setting, guess, guess_param, guess_file, guess_id, guess_passes, method_seconds, updates")
                 .split(", "))
         .filter(new Filter(problems, methods))
         .createOrReplaceTempView("chosen");
@@ -215,7 +230,7 @@ public final class Aggregates {
     Dataset<Row> some =
         summary
             .dropDuplicates(key.split(", "))
-            .orderBy(functions.expr("hash(" + key + ")"))
+            .orderBy(expr("hash(" + key + ")"))
             .limit(MAX_CANDIDATES);
     return Records.of(some.collectAsList(), Cell.class);
   }
@@ -228,13 +243,6 @@ public final class Aggregates {
   private static String share(List<?> part, List<?> all, String noun) {
     String bound = all.size() == MAX_CANDIDATES ? "at least " : "";
     return Text.grouped(part.size()) + " of " + bound + Text.count(all.size(), noun);
-  }
-
-  private record OrLeading(Filter shown) implements FilterFunction<Row> {
-    @Override
-    public boolean call(Row row) {
-      return row.<Boolean>getAs("leads") || shown.call(row);
-    }
   }
 
   private record Filter(Set<Instance> instances, Set<String> settings)

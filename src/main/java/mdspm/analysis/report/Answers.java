@@ -2,24 +2,26 @@ package mdspm.analysis.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdspm.analysis.verdicts.Measure;
+import mdspm.analysis.verdicts.Verdict;
+import mdspm.analysis.verdicts.Verdict.Call;
 import mdspm.text.Text;
-import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
-/** Says for each family where a method wins and where it loses. No figure spans both. */
+/**
+ * Words the rows of {@code verdicts} for each family. It joins neighbouring sizes, and decides
+ * nothing.
+ */
 final class Answers {
-  static final String BEST_GAP = "dspm2d";
-  static final String ALL_OTHERS = "";
-  static final String TIMED_ONCE = "timed once";
   private static final int MAX_NAMED = 3;
 
   /**
@@ -27,85 +29,77 @@ final class Answers {
    *
    * @param claim such as "loses up to n = 4,096"
    * @param evidence the figures and the settings behind it
-   * @param caveat empty, or why the figures may mislead
    */
-  record Stretch(Verdict verdict, String claim, String evidence, String caveat) {}
+  record Stretch(Call verdict, String claim, String evidence, List<String> caveats) {}
 
   /**
-   * One studied method on one family.
+   * One subject on one family.
    *
-   * @param overBestGap for each measure
    * @param overAllOthers in time
    */
   record Answer(
       String family,
-      String method,
-      Map<String, List<Stretch>> overBestGap,
+      String subject,
+      Map<Measure, List<Stretch>> overBestGap,
       List<Stretch> overAllOthers,
       List<String> quickest) {}
 
   private Answers() {}
 
   static List<Answer> of(Aggregates aggregates, Labels labels) {
-    Map<String, List<Row>> quickest = byFamily(aggregates.quickest, labels);
-    Map<String, List<Row>> leaders = byFamily(aggregates.leaders, labels);
-    Set<String> families = new TreeSet<>(Labels.NATURAL_ORDER);
-    families.addAll(quickest.keySet());
-    families.addAll(leaders.keySet());
+    Map<String, List<Finding>> families = new TreeMap<>(Labels.NATURAL_ORDER);
+    families.putAll(
+        aggregates.findings.stream()
+            .sorted(
+                Comparator.comparing(Finding::n)
+                    .thenComparing(row -> row.instance().problemId())
+                    .thenComparing(row -> row.verdict().contender()))
+            .collect(Collectors.groupingBy(row -> labels.family(row.family(), row.instance()))));
     List<Answer> answers = new ArrayList<>();
-    for (String family : families) {
-      List<String> fastest = quickest(quickest.getOrDefault(family, List.of()));
-      Map<String, List<Row>> byMethod =
-          group(leaders.getOrDefault(family, List.of()), row -> row.getAs("method"));
-      if (byMethod.isEmpty()) {
-        answers.add(new Answer(family, "", Map.of(), List.of(), fastest));
-      }
-      new TreeMap<>(byMethod)
-          .forEach(
-              (method, rows) -> {
-                Map<String, List<Stretch>> overBestGap = new HashMap<>();
-                for (String measure : List.of("iterations", "updates", "time")) {
-                  overBestGap.put(measure, stretches(rows, BEST_GAP, measure));
-                }
-                answers.add(
-                    new Answer(
-                        family, method, overBestGap, stretches(rows, ALL_OTHERS, "time"), fastest));
-              });
+    for (String subject : aggregates.subjects) {
+      families.forEach(
+          (family, rows) -> {
+            List<Finding> own = where(rows, verdict -> verdict.contender().equals(subject));
+            Map<Measure, List<Stretch>> overBestGap = new EnumMap<>(Measure.class);
+            for (Measure measure : Measure.values()) {
+              overBestGap.put(measure, stretches(against(own, Finding.BEST_GAP, measure)));
+            }
+            List<Stretch> overAll = stretches(against(own, Verdict.ALL_OTHERS, Measure.TIME));
+            if (!overAll.isEmpty()) {
+              List<String> quickest = quickest(against(rows, Verdict.ALL_OTHERS, Measure.TIME));
+              answers.add(new Answer(family, subject, overBestGap, overAll, quickest));
+            }
+          });
     }
     return answers;
   }
 
-  private static Map<String, List<Row>> byFamily(List<Row> rows, Labels labels) {
-    Comparator<Row> bySize = Comparator.comparing(row -> row.<Long>getAs("n"));
-    return group(
-        rows.stream().sorted(bySize.thenComparing(row -> row.<String>getAs("problem_id"))).toList(),
-        row -> labels.family(row.getAs("family"), Instance.of(row)));
+  private static List<Finding> where(List<Finding> rows, Predicate<Verdict> test) {
+    return rows.stream().filter(row -> test.test(row.verdict())).toList();
   }
 
-  private static Map<String, List<Row>> group(List<Row> rows, Function<Row, String> key) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  private static List<Finding> against(List<Finding> rows, String rival, Measure measure) {
+    return where(rows, verdict -> verdict.rival().equals(rival) && verdict.measure() == measure);
   }
 
-  private static List<Stretch> stretches(List<Row> all, String baseline, String measure) {
-    List<Row> rows =
-        all.stream()
-            .filter(
-                row ->
-                    row.getAs("baseline").equals(baseline) && row.getAs("measure").equals(measure))
-            .toList();
-    List<List<Row>> parts = split(rows, Verdict::of);
-    return parts.stream()
-        .map(
-            part -> {
-              Verdict verdict = Verdict.of(part.get(0));
-              return new Stretch(
-                  verdict,
-                  verdict.words + where(part.get(0), part.get(part.size() - 1), rows),
-                  evidence(verdict, part),
-                  verdict.isMeasured() ? caveat(part) : "");
-            })
-        .toList();
+  /** A figure and a bound are not mixed in one stretch. */
+  private static List<Stretch> stretches(List<Finding> rows) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (List<Finding> part :
+        split(rows, row -> List.of(row.verdict().verdict(), row.verdict().speedup() == null))) {
+      List<Verdict> verdicts = part.stream().map(Finding::verdict).toList();
+      Call call = verdicts.get(0).verdict();
+      String words =
+          switch (call) {
+            case TIE -> "too close to call";
+            case MIXED -> "depends on the guess";
+            case WINS, LOSES, UNKNOWN -> call.toString();
+          };
+      List<String> caveats =
+          verdicts.stream().flatMap(verdict -> verdict.caveats().stream()).distinct().toList();
+      stretches.add(new Stretch(call, words + sizes(part, rows), evidence(verdicts), caveats));
+    }
+    return stretches;
   }
 
   /** Cuts a list wherever the key changes. */
@@ -120,122 +114,104 @@ final class Answers {
     return parts;
   }
 
-  private static String where(Row first, Row last, List<Row> all) {
-    boolean isFirst = size(first).equals(size(all.get(0)));
-    boolean isLast = size(last).equals(size(all.get(all.size() - 1)));
-    if (isFirst || isLast) {
-      return isFirst && isLast
-          ? ""
-          : isFirst ? " up to n = " + size(last) : " from n = " + size(first);
-    }
-    return " at n = " + size(first) + (size(first).equals(size(last)) ? "" : " to " + size(last));
-  }
-
-  private static String size(Row row) {
-    return Text.grouped(row.<Long>getAs("n"));
-  }
-
-  private static String evidence(Verdict verdict, List<Row> rows) {
-    if (verdict == Verdict.MIXED) {
-      return "wins from "
-          + (total(rows, "wins") + total(rows, "bounded"))
-          + ", loses from "
-          + (total(rows, "losses") + total(rows, "failed"));
-    }
-    if (verdict == Verdict.FAILS) {
-      return Text.count(total(rows, "failed"), "run") + " unsolved";
-    }
-    if (verdict == Verdict.NONE || verdict == Verdict.ALONE) {
+  private static String sizes(List<Finding> part, List<Finding> all) {
+    long first = part.get(0).n();
+    long last = part.get(part.size() - 1).n();
+    boolean isFirst = first == all.get(0).n();
+    boolean isLast = last == all.get(all.size() - 1).n();
+    if (isFirst && isLast) {
       return "";
     }
-    double[] ratios =
-        rows.stream()
-            .mapToDouble(row -> row.<Double>getAs(verdict.isBound() ? "bound" : "ratio"))
-            .sorted()
-            .toArray();
-    String least = Labels.ratio(ratios[0]);
-    String most = Labels.ratio(ratios[ratios.length - 1]);
-    Row first = rows.get(0);
-    String figures =
-        verdict.isBound()
-            ? "over " + least + "×"
-            : least.equals(most) ? least + "×" : least + " to " + most + "×";
-    if (rows.size() == 1 && verdict.isMeasured() && first.<Boolean>getAs("has_interval")) {
-      figures +=
-          " ["
-              + Labels.ratio(first.<Double>getAs("low"))
-              + ", "
-              + Labels.ratio(first.<Double>getAs("high"))
-              + "]";
+    if (isFirst || isLast) {
+      return isFirst ? " up to n = " + Text.grouped(last) : " from n = " + Text.grouped(first);
     }
-    return figures + ", " + parameters(settings(rows));
+    return " at n = " + Text.grouped(first) + (first == last ? "" : " to " + Text.grouped(last));
   }
 
-  /** Names settings of one method, which the reader already knows. */
-  private static String parameters(List<String> settings) {
-    return settings.size() > MAX_NAMED
-        ? settings.size() + " settings"
-        : settings.stream()
-            .map(name -> name.substring(name.indexOf(' ') + 1))
-            .collect(Collectors.joining(" or "));
-  }
-
-  private static long total(List<Row> rows, String column) {
-    return rows.stream().mapToLong(row -> row.<Long>getAs(column)).sum();
-  }
-
-  private static String caveat(List<Row> rows) {
-    List<String> caveats = new ArrayList<>();
-    if (rows.stream()
-        .anyMatch(
-            row -> row.getAs("measure").equals("time") && !row.<Boolean>getAs("has_interval"))) {
-      caveats.add(TIMED_ONCE);
+  private static String evidence(List<Verdict> verdicts) {
+    Verdict first = verdicts.get(0);
+    if (first.verdict() == Call.UNKNOWN) {
+      return "";
     }
-    rows.stream()
-        .map(row -> row.<Double>getAs("error_digits"))
-        .filter(Objects::nonNull)
-        .max(Comparator.comparing(Math::abs))
-        .flatMap(Labels::unequalErrors)
-        .ifPresent(caveats::add);
-    return String.join("; ", caveats);
-  }
-
-  /** Names the quickest settings along the sizes, changing only where the methods among them do. */
-  private static List<String> quickest(List<Row> rows) {
-    List<List<Row>> bySize = split(rows, row -> row.getAs("problem_id"));
-    Function<List<Row>, Object> methods =
-        tied -> settings(tied).stream().map(name -> name.split(" ", 2)[0]).distinct().toList();
-    return split(bySize, methods).stream()
-        .map(
-            part -> {
-              boolean isTie = part.stream().anyMatch(tied -> tied.size() > 1);
-              List<String> names = settings(part.stream().flatMap(List::stream).toList());
-              return (isTie ? "tie: " : "")
-                  + named(names, isTie ? ", " : " or ")
-                  + where(part.get(0).get(0), part.get(part.size() - 1).get(0), rows);
-            })
-        .toList();
-  }
-
-  private static List<String> settings(List<Row> rows) {
-    return rows.stream()
-        .map(row -> row.<String>getAs("setting"))
-        .distinct()
-        .sorted(Labels.NATURAL_ORDER)
-        .toList();
-  }
-
-  /** Where there are many, names each method once. */
-  private static String named(List<String> settings, String between) {
-    if (settings.size() <= MAX_NAMED) {
-      return String.join(between, settings);
+    // The reader knows the subject's method, so its settings go by their keys alone.
+    String settings =
+        named(
+            verdicts.stream().map(Verdict::setting),
+            name -> name.substring(name.indexOf(' ') + 1),
+            " or ");
+    if (first.rival().equals(Verdict.ALL_OTHERS)) {
+      settings +=
+          " against " + named(verdicts.stream().map(Verdict::rivalSetting), name -> name, " or ");
     }
-    return split(settings, name -> name.split(" ", 2)[0]).stream()
-        .map(
-            own ->
-                own.size() == 1
-                    ? own.get(0)
-                    : own.size() + " settings of " + own.get(0).split(" ", 2)[0])
-        .collect(Collectors.joining(between));
+    String figures = figures(verdicts);
+    return figures.isEmpty() ? settings : figures + ", " + settings;
+  }
+
+  private static String figures(List<Verdict> verdicts) {
+    Verdict first = verdicts.get(0);
+    if (first.speedup() == null) {
+      List<String> lows = span(verdicts, Verdict::low);
+      List<String> highs = span(verdicts, Verdict::high);
+      if (first.verdict() == Call.WINS && !lows.isEmpty()) {
+        return "over " + lows.get(0) + "×";
+      }
+      return first.verdict() == Call.LOSES && !highs.isEmpty()
+          ? "under " + highs.get(highs.size() - 1) + "×"
+          : "";
+    }
+    String figures = String.join(" to ", span(verdicts, Verdict::speedup)) + "×";
+    Double low = first.low();
+    Double high = first.high();
+    return verdicts.size() == 1 && first.measure() == Measure.TIME && low != null && high != null
+        ? "%s [%s, %s]".formatted(figures, Labels.ratio(low), Labels.ratio(high))
+        : figures;
+  }
+
+  /** Returns the least and the largest of a figure, or just one if they read alike. */
+  private static List<String> span(
+      List<Verdict> verdicts, Function<Verdict, @Nullable Double> figure) {
+    List<Double> all =
+        verdicts.stream().flatMap(row -> Stream.ofNullable(figure.apply(row))).sorted().toList();
+    return Sample.evenly(all, 2).stream().map(Labels::ratio).distinct().toList();
+  }
+
+  /** Names, along the sizes, the contenders that lose to none. */
+  private static List<String> quickest(List<Finding> all) {
+    List<List<Finding>> bySize = split(all, Finding::instance);
+    Function<List<Finding>, List<Finding>> unbeaten =
+        rows -> where(rows, verdict -> verdict.verdict() != Call.LOSES);
+    Function<List<Finding>, Object> standing =
+        rows ->
+            unbeaten.apply(rows).stream()
+                .map(row -> List.of(row.verdict().contender(), row.verdict().verdict()))
+                .toList();
+    List<String> lines = new ArrayList<>();
+    for (List<List<Finding>> part : split(bySize, standing)) {
+      List<Finding> rows = part.stream().flatMap(List::stream).toList();
+      List<Verdict> leaders = unbeaten.apply(rows).stream().map(Finding::verdict).toList();
+      List<Call> calls = leaders.stream().map(Verdict::verdict).distinct().toList();
+      String contenders = named(leaders.stream().map(Verdict::contender), name -> name, ", ");
+      String who =
+          calls.equals(List.of(Call.WINS))
+              ? named(leaders.stream().map(Verdict::setting), name -> name, " or ")
+              : (calls.equals(List.of(Call.TIE)) ? "too close to call" : "undecided")
+                  + (leaders.isEmpty() ? "" : ": " + contenders);
+      lines.add(who + sizes(rows, all));
+    }
+    return lines;
+  }
+
+  private static String named(
+      Stream<@Nullable String> names, Function<String, String> shorten, String between) {
+    List<String> all =
+        names
+            .filter(Objects::nonNull)
+            .map(shorten)
+            .distinct()
+            .sorted(Labels.NATURAL_ORDER)
+            .toList();
+    return all.size() <= MAX_NAMED
+        ? String.join(between, all)
+        : all.get(0) + " and " + (all.size() - 1) + " more";
   }
 }

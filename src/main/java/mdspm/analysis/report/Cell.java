@@ -9,7 +9,13 @@ import mdspm.analysis.tables.PrintedCounts;
 import org.jspecify.annotations.Nullable;
 
 /** A row of {@code summary}: one setting on one instance, over the guesses. */
-record Cell(Instance instance, Problem problem, Setting setting, Counts counts, Costs costs) {
+record Cell(
+    Instance instance,
+    Problem problem,
+    Setting setting,
+    Counts counts,
+    Costs costs,
+    Speedups speedups) {
   record Problem(
       String problem,
       String problemType,
@@ -30,6 +36,7 @@ record Cell(Instance instance, Problem problem, Setting setting, Counts counts, 
   record Setting(
       String setting,
       String method,
+      String contender,
       @Nullable String selection,
       @Nullable Integer m,
       @Nullable Integer ijGap,
@@ -80,6 +87,17 @@ record Cell(Instance instance, Problem problem, Setting setting, Counts counts, 
       @Nullable Double updatesMedian,
       @Nullable Double cpuSecondsMedian,
       @Nullable Double methodSecondsMedian) {}
+
+  /** Over the best ij_gap. A bound is given where every gap hit its limit. */
+  record Speedups(
+      @Nullable Double iterationSpeedup,
+      @Nullable Double updateSpeedup,
+      @Nullable Double timeSpeedup,
+      @Nullable Double timeSpeedupLow,
+      @Nullable Double timeSpeedupHigh,
+      @Nullable Double iterationSpeedupBound,
+      @Nullable Double updateSpeedupBound,
+      @Nullable Double timeSpeedupBound) {}
 
   String settingName() {
     return setting.setting();

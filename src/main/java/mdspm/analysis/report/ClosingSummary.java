@@ -11,10 +11,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mdspm.analysis.query.TextTable;
+import mdspm.analysis.verdicts.Measure;
 import mdspm.text.Text;
-import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The few tables that end a sweep on standard output. */
@@ -22,13 +21,14 @@ public final class ClosingSummary {
   private static final int MAX_LINES = 20;
   private static final int MAX_COLUMNS = 12;
   private static final int MAX_STRETCHES = 4;
+  private static final int MAX_CAVEATS = 12;
   private static final int MAX_REASONS = 8;
 
   private final Aggregates aggregates;
   private final Labels labels;
   private final List<Cell> instances;
   private final Map<List<Object>, Cell> cells = new HashMap<>();
-  private final Map<List<Object>, Row> contests = new HashMap<>();
+  private final List<String> caveats = new ArrayList<>();
   private final StringBuilder out = new StringBuilder();
   private boolean isCutShort;
 
@@ -38,12 +38,6 @@ public final class ClosingSummary {
     instances = Aggregates.sample(aggregates.instances, MAX_LINES);
     isCutShort = instances.size() < aggregates.instances.size();
     aggregates.cells.forEach(cell -> cells.put(List.of(cell.instance(), cell.settingName()), cell));
-    aggregates.contests.stream()
-        .filter(row -> row.getAs("baseline").equals(Answers.BEST_GAP))
-        .forEach(
-            row ->
-                contests.put(
-                    List.of(Instance.of(row), row.getAs("setting"), row.getAs("measure")), row));
   }
 
   public static String of(Aggregates aggregates) {
@@ -54,22 +48,21 @@ public final class ClosingSummary {
         setting -> true,
         MAX_COLUMNS,
         ClosingSummary::iterations);
-    if (summary.contests.values().stream()
-        .anyMatch(contest -> Verdict.of(contest) != Verdict.NONE)) {
-      Set<String> studied =
-          summary.contests.values().stream()
-              .map(contest -> contest.<String>getAs("setting"))
-              .collect(Collectors.toSet());
+    Set<String> compared =
+        aggregates.cells.stream()
+            .filter(cell -> !speedups(cell).equals("-/-/-"))
+            .map(Cell::settingName)
+            .collect(Collectors.toSet());
+    if (!compared.isEmpty()) {
       summary.table(
-          "Speed-up over the best ij_gap in iterations / updates / time (? is too close to call)",
-          setting -> studied.contains(setting.setting()),
+          "Speed-up over the best ij_gap in iterations / updates / time",
+          setting -> compared.contains(setting.setting()),
           MAX_COLUMNS / 2,
-          summary::speedups);
-      summary.verdicts();
+          ClosingSummary::speedups);
     }
+    summary.verdicts();
     if (summary.isCutShort) {
-      summary.out.append(
-          "These tables are a sample; the report and the summary table have more.\n");
+      summary.out.append("These tables are a sample; the report and the tables have more.\n");
     }
     summary.outcomes();
     return summary.out.toString();
@@ -120,60 +113,69 @@ public final class ClosingSummary {
     return solved == runs ? median : median + " (" + solved + "/" + runs + ")";
   }
 
-  private String speedups(Cell cell) {
-    return Stream.of("iterations", "updates", "time")
-        .map(
-            measure -> speedup(contests.get(List.of(cell.instance(), cell.settingName(), measure))))
-        .collect(Collectors.joining("/"));
+  private static String speedups(Cell cell) {
+    Cell.Speedups over = cell.speedups();
+    return String.join(
+        "/",
+        speedup(over.iterationSpeedup(), over.iterationSpeedupBound()),
+        speedup(over.updateSpeedup(), over.updateSpeedupBound()),
+        speedup(over.timeSpeedup(), over.timeSpeedupBound()));
   }
 
-  private static String speedup(@Nullable Row contest) {
-    if (contest == null) {
-      return "-";
-    }
-    Verdict verdict = Verdict.of(contest);
-    if (verdict.isBound()) {
-      return ">" + Labels.ratio(contest.<Double>getAs("bound"));
-    }
-    if (verdict.isMeasured()) {
-      return Labels.ratio(contest.<Double>getAs("ratio")) + (verdict == Verdict.CLOSE ? "?" : "");
-    }
-    return verdict == Verdict.MIXED ? "mixed" : "-";
+  private static String speedup(@Nullable Double figure, @Nullable Double bound) {
+    return figure != null ? Labels.ratio(figure) : bound != null ? ">" + Labels.ratio(bound) : "-";
   }
 
   private void verdicts() {
-    List<Answers.Answer> answers =
-        Answers.of(aggregates, labels).stream()
-            .filter(answer -> !answer.overBestGap().getOrDefault("time", List.of()).isEmpty())
-            .toList();
-    isCutShort |= answers.size() > MAX_LINES;
-    out.append("In time, at the best setting (95% intervals in brackets)\n");
-    boolean timedOnce = false;
-    for (Answers.Answer answer : Sample.evenly(answers, MAX_LINES)) {
-      List<Answers.Stretch> stretches = answer.overBestGap().getOrDefault("time", List.of());
-      isCutShort |= stretches.size() > MAX_STRETCHES;
-      String name = Text.printable(answer.family()) + ": ";
-      for (Answers.Stretch stretch :
-          stretches.subList(0, Math.min(MAX_STRETCHES, stretches.size()))) {
-        String details =
-            Stream.of(stretch.evidence(), stretch.caveat())
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining("; "));
-        out.append(
-            name
-                + answer.method()
-                + " "
-                + stretch.claim()
-                + (details.isEmpty() ? "" : " (" + details + ")")
-                + "\n");
-        name = " ".repeat(name.length());
-        timedOnce |= stretch.caveat().contains(Answers.TIMED_ONCE);
-      }
+    List<Answers.Answer> answers = Answers.of(aggregates, labels);
+    if (answers.isEmpty()) {
+      return;
     }
-    out.append(
-        timedOnce
-            ? "Where runs were timed once, only a factor above 3 is called; 'repeats: auto' gives intervals.\n\n"
-            : "\n");
+    isCutShort |= answers.size() > MAX_LINES;
+    out.append("In time, each at its best setting, with the range that a verdict rests on\n");
+    for (Answers.Answer answer : Sample.evenly(answers, MAX_LINES)) {
+      out.append(answer.subject() + " on " + Text.printable(answer.family()) + "\n");
+      lines("best ij_gap", describe(answer.overBestGap().getOrDefault(Measure.TIME, List.of())));
+      lines("all others", describe(answer.overAllOthers()));
+      lines("quickest", answer.quickest());
+    }
+    for (int k = 0; k < caveats.size(); k++) {
+      out.append("[" + (k + 1) + "] " + caveats.get(k) + "\n");
+    }
+    out.append('\n');
+  }
+
+  private void lines(String label, List<String> lines) {
+    isCutShort |= lines.size() > MAX_STRETCHES;
+    for (int k = 0; k < Math.min(MAX_STRETCHES, lines.size()); k++) {
+      out.append(String.format(Locale.ROOT, "  %-13s%s\n", k == 0 ? label : "", lines.get(k)));
+    }
+  }
+
+  private List<String> describe(List<Answers.Stretch> stretches) {
+    isCutShort |= stretches.size() > MAX_STRETCHES;
+    return stretches.stream()
+        .limit(MAX_STRETCHES)
+        .map(
+            stretch ->
+                stretch.claim()
+                    + (stretch.evidence().isEmpty() ? "" : " (" + stretch.evidence() + ")")
+                    + footnotes(stretch.caveats()))
+        .toList();
+  }
+
+  /** Each caveat is printed once, below. A star stands for those that find no room there. */
+  private String footnotes(List<String> own) {
+    own.stream()
+        .filter(caveat -> !caveats.contains(caveat) && caveats.size() < MAX_CAVEATS)
+        .forEach(caveats::add);
+    List<Integer> places = own.stream().map(caveats::indexOf).distinct().sorted().toList();
+    isCutShort |= places.contains(-1);
+    return places.isEmpty()
+        ? ""
+        : places.stream()
+            .map(place -> place < 0 ? "*" : String.valueOf(place + 1))
+            .collect(Collectors.joining(", ", " [", "]"));
   }
 
   private void outcomes() {

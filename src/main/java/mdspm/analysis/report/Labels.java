@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,8 +35,7 @@ final class Labels {
     List<Instance> all =
         Stream.concat(
                 aggregates.instances.stream().map(Cell::instance),
-                Stream.concat(aggregates.leaders.stream(), aggregates.quickest.stream())
-                    .map(Instance::of))
+                aggregates.findings.stream().map(Finding::instance))
             .toList();
     checksDiffer = all.stream().map(Instance::stopCheck).distinct().count() > 1;
     criteriaDiffer = all.stream().map(Labels::criterion).distinct().count() > 1;
@@ -70,17 +68,6 @@ final class Labels {
             ? "%,.0f"
             : value >= 10 ? "%.1f" : value >= 0.1 ? "%.2f" : value >= 0.01 ? "%.3f" : "%.2g",
         value);
-  }
-
-  /** Words the logarithm of a method's final error over its baseline's, if they are far apart. */
-  static Optional<String> unequalErrors(double digits) {
-    return Math.abs(digits) < 1
-        ? Optional.empty()
-        : Optional.of(
-            "not at equal accuracy: its error is %s× %s"
-                .formatted(
-                    Text.grouped(Math.round(Math.pow(10, Math.abs(digits)))),
-                    digits > 0 ? "larger" : "smaller"));
   }
 
   static String criterion(Instance instance) {
@@ -130,7 +117,7 @@ final class Labels {
     return withoutFormulas(problem.family()) + named + " n=" + problem.n() + stop(cell.instance());
   }
 
-  /** Two versions of one file differ in nothing but their id. */
+  /** Files of one name and size in two folders differ in nothing but their id. */
   String title(Cell cell) {
     String title = plainTitle(cell);
     return uses.getOrDefault(title, 0L) > 1

@@ -21,8 +21,10 @@ import mdspm.analysis.report.Aggregates.CurvePoint;
 import mdspm.analysis.report.Aggregates.Outcome;
 import mdspm.analysis.report.Aggregates.Point;
 import mdspm.analysis.tables.Json;
+import mdspm.analysis.verdicts.Measure;
+import mdspm.analysis.verdicts.Verdict;
 import mdspm.store.Submissions;
-import org.apache.spark.sql.Row;
+import mdspm.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The findings as the JSON that the report's script reads. */
@@ -55,32 +57,38 @@ final class ReportData {
       @Nullable Long most,
       @Nullable Double iterations,
       @Nullable Double updates,
-      @Nullable Double time) {}
+      @Nullable Double time,
+      @Nullable Double iterationsSpeedup,
+      @Nullable Double updatesSpeedup,
+      @Nullable Double timeSpeedup,
+      @Nullable Double timeLow,
+      @Nullable Double timeHigh) {}
 
-  record PageContest(
+  /** {@code caveats} are positions in the page's list of those, as the same few recur. */
+  record PageVerdict(
       int problem,
-      int setting,
-      String baseline,
-      String measure,
-      Verdict verdict,
-      @Nullable Double ratio,
+      String subject,
+      String rival,
+      Measure measure,
+      @Nullable String own,
+      @Nullable String other,
+      Verdict.Call verdict,
+      @Nullable Double speedup,
       @Nullable Double low,
       @Nullable Double high,
-      long errorDigits,
-      boolean isControl) {}
+      List<Integer> caveats) {}
 
-  record PageCurve(
-      int problem, int setting, String guess, @Nullable Double parameter, Object points) {}
+  record PageCurve(int problem, int setting, String guess, int guessRank, Object points) {}
 
   private final Aggregates aggregates;
   private final Labels labels;
   private final List<String> sampling;
   private final Map<Object, Integer> positions = new HashMap<>();
 
-  /**
-   * Where some run has only cpu_seconds, that is shown for all, so that like stands beside like.
-   */
+  /** Where some cell lacks the time of the method alone, all show the time with the stop test. */
   private final Set<Instance> timedWithTests;
+
+  private final Map<String, Integer> caveats = new LinkedHashMap<>();
 
   ReportData(Aggregates aggregates) {
     this.aggregates = aggregates;
@@ -111,7 +119,8 @@ final class ReportData {
     data.put("cells", Json.table(aggregates.cells.stream().map(this::cell).toList()));
     data.put("kinds", Aggregates.KINDS);
     data.put("answers", answers());
-    data.put("contests", Json.table(aggregates.contests.stream().map(this::contest).toList()));
+    data.put("verdicts", Json.table(verdicts()));
+    data.put("caveats", caveats.keySet());
     data.put("profile", Json.table(aggregates.profile));
     data.put("curves", curves());
     data.put("outcomes", outcomes());
@@ -143,7 +152,7 @@ final class ReportData {
   private PageCell cell(Cell cell) {
     Cell.Counts counts = cell.counts();
     Cell.Costs costs = cell.costs();
-    boolean withTests = timedWithTests.contains(cell.instance());
+    Cell.Speedups over = cell.speedups();
     return new PageCell(
         position(cell.instance()),
         position(cell.settingName()),
@@ -155,7 +164,16 @@ final class ReportData {
         costs.iterationsMax(),
         rounded(costs.iterationsMedian(), COUNT_DIGITS),
         costs.updatesMedian(),
-        rounded(withTests ? costs.cpuSecondsMedian() : costs.methodSecondsMedian(), DIGITS));
+        rounded(
+            timedWithTests.contains(cell.instance())
+                ? costs.cpuSecondsMedian()
+                : costs.methodSecondsMedian(),
+            DIGITS),
+        rounded(over.iterationSpeedup(), DIGITS),
+        rounded(over.updateSpeedup(), DIGITS),
+        rounded(over.timeSpeedup(), DIGITS),
+        rounded(over.timeSpeedupLow(), DIGITS),
+        rounded(over.timeSpeedupHigh(), DIGITS));
   }
 
   private List<Answers.Answer> answers() {
@@ -166,23 +184,31 @@ final class ReportData {
     return answers.subList(0, Math.min(MAX_ANSWERS, answers.size()));
   }
 
-  private PageContest contest(Row row) {
-    Verdict verdict = Verdict.of(row);
-    boolean hasInterval = verdict.isMeasured() && row.<Boolean>getAs("has_interval");
-    Double ratio = verdict.isMeasured() ? row.getAs("ratio") : null;
-    return new PageContest(
-        position(Instance.of(row)),
-        position(row.getAs("setting")),
-        row.getAs("baseline"),
-        row.getAs("measure"),
-        verdict,
-        rounded(verdict.isBound() ? row.<Double>getAs("bound") : ratio, DIGITS),
-        hasInterval ? rounded(row.getAs("low"), DIGITS) : null,
-        hasInterval ? rounded(row.getAs("high"), DIGITS) : null,
-        row.getAs("error_digits") instanceof Double digits && Math.abs(digits) >= 1
-            ? Math.round(digits)
-            : 0,
-        row.<Boolean>getAs("is_control"));
+  private List<PageVerdict> verdicts() {
+    return aggregates.findings.stream()
+        .filter(
+            row ->
+                aggregates.subjects.contains(row.verdict().contender())
+                    && positions.containsKey(row.instance()))
+        .map(row -> verdict(position(row.instance()), row.verdict()))
+        .toList();
+  }
+
+  private PageVerdict verdict(int problem, Verdict row) {
+    return new PageVerdict(
+        problem,
+        row.contender(),
+        row.rival(),
+        row.measure(),
+        row.setting(),
+        row.rivalSetting(),
+        row.verdict(),
+        rounded(row.speedup(), DIGITS),
+        rounded(row.low(), DIGITS),
+        rounded(row.high(), DIGITS),
+        row.caveats().stream()
+            .map(text -> caveats.computeIfAbsent(text, any -> caveats.size()))
+            .toList());
   }
 
   private List<Outcome> outcomes() {
@@ -212,11 +238,17 @@ final class ReportData {
                 new PageCurve(
                     position(curve.instance()),
                     position(curve.setting()),
-                    curve.guess(),
-                    curve.guessParam(),
+                    describeGuess(curve),
+                    curve.guessRank(),
                     Json.table(
                         Sample.evenly(points, limit).stream().map(ReportData::rounded).toList()))));
     return curves;
+  }
+
+  private static String describeGuess(Curve curve) {
+    Double parameter = curve.guessParam();
+    return Objects.requireNonNullElse(curve.guessFile(), curve.guess())
+        + (parameter == null ? "" : " " + Decimals.shortest(parameter));
   }
 
   private int position(Object instanceOrSetting) {

@@ -10,16 +10,19 @@ function tick(value) {
  * Returns an ECharts axis, and the maps between values and places on it. `log` is a base. The
  * logarithms are taken here, because ECharts' own log axis ticks at only every tenth power.
  */
-function scale({title, log, ...rest}, values, gap) {
-  const place = log ? value => Math.log(value) / Math.log(log) : value => value;
-  const value = log ? at => log ** at : at => at;
+function scale({title, log, showsZeros, ...rest}, all, gap) {
+  const values = all.filter(value => !log || value > 0);
+  const hasFloor = log && values.length < all.length;
+  const place = log ? value => value === 0 ? axis.min : Math.log(value) / Math.log(log) : value => value;
+  const value = log ? at => hasFloor && at === axis.min ? 0 : log ** at : at => at;
+  if (hasFloor && values.length === 0) values.push(1);
   const axis = {
     type: "value", name: title, nameLocation: "middle", nameGap: gap, nameTextStyle: {fontSize: 14, color: "#1c1f23"},
     axisLine: {show: true, onZero: false}, axisTick: {show: true}, splitLine: {lineStyle: {color: "#eceef1"}},
     axisLabel: rest.type === "category" ? {} : {formatter: at => log === 2 && at < 0 ? `1/${2 ** -at}` : tick(value(at))}, ...rest,
   };
   if (log && values.length) {
-    const low = Math.floor(place(values.reduce((a, b) => Math.min(a, b))) + 1e-9);
+    const low = Math.floor(place(values.reduce((a, b) => Math.min(a, b))) + 1e-9) - (hasFloor ? 1 : 0);
     const high = Math.max(low + 1, Math.ceil(place(values.reduce((a, b) => Math.max(a, b))) - 1e-9));
     const interval = Math.ceil((high - low) / 10);
     Object.assign(axis, {interval, min: interval * Math.floor(low / interval), max: interval * Math.ceil(high / interval)});
@@ -28,7 +31,7 @@ function scale({title, log, ...rest}, values, gap) {
 }
 
 function chartOption({x, y, series, level, legend = true}) {
-  const drawable = ([u, v]) => u !== null && v !== null && !(x.log && u <= 0) && !(y.log && v <= 0);
+  const drawable = ([u, v]) => u !== null && v !== null && !(x.log && u <= 0) && !(y.log && v <= 0 && !y.showsZeros);
   const lines = series.map(line => ({...line, points: line.points.filter(drawable)})).filter(line => line.points.length);
   const all = lines.flatMap(line => line.points);
   const across = scale(x, all.map(point => point[0]), 30);

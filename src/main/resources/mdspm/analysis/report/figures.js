@@ -15,17 +15,20 @@ function showConvergence() {
     .filter(([, column]) => curves.some(curve => curve.points.some(point => point[column] !== null)));
   // Only a logarithmic axis shows the inside of a first iteration beside thousands of them.
   const axes = [["linear", 0], ["logarithmic", 10]];
+  const guesses = distinct([...curves].sort((a, b) => a.guessRank - b.guessRank), curve => curve.guess);
   figure("convergence", "Convergence", "Click a name in the legend to hide or show its curve.",
-    [problemControl(distinct(curves, curve => curve.problem)), measureControl("Against"),
+    [problemControl(distinct(curves, curve => curve.problem)), {label: "Guess", options: guesses.map(guess => [guess, guess])}, measureControl("Against"),
       {label: "Axis", options: curves.some(curve => curve.problem.check === "fine") ? [...axes].reverse() : axes},
       {label: "Show", options: norms.map(norm => [norm[0], norm])}],
-    (problem, measure, log, [title, column]) => {
-      const own = curves.filter(curve => curve.problem === problem);
+    (problem, guess, measure, log, [title, column]) => {
+      const all = curves.filter(curve => curve.problem === problem).sort((a, b) => a.guessRank - b.guessRank);
+      const shown = all.some(curve => curve.guess === guess) ? guess : all[0].guess;
+      const own = all.filter(curve => curve.guess === shown);
       const along = {iterations: "exactIterations", updates: "updates", time: "seconds"}[measure];
       return {
-        x: {title: MEASURES[measure], log, minInterval: measure === "time" || problem.check === "fine" ? 0 : 1}, y: {title, log: 10},
+        x: {title: MEASURES[measure], log, minInterval: measure === "time" || problem.check === "fine" ? 0 : 1}, y: {title, log: 10, showsZeros: true},
         series: own.map(({setting, points}) => ({...setting, points: points.map(point => [point[along], point[column]])})),
-        caption: `From the guess ${own[0].guess}${own[0].parameter === null ? "" : " " + own[0].parameter}.`
+        caption: `From the guess ${shown}.` + (own.some(curve => curve.points.some(point => point[column] === 0)) ? " Zeros lie on the floor of the axis." : "")
           + (measure === "time" ? " Each run's time is spread evenly over its updates." : ""),
       };
     });
@@ -67,23 +70,21 @@ function parameterAxis(title, values) {
 }
 
 function showSpeedups() {
-  const measured = contests.filter(contest => contest.baseline === BEST_GAP && contest.ratio !== null && !contest.isBound && contest.setting.m !== null);
-  const byProblem = linesAlong(measured, "m");
+  const byProblem = linesAlong(cells.filter(cell => cell.updatesSpeedup !== null && cell.setting.m !== null), "m");
   if (byProblem.size === 0) return;
-  figure("speedup", "Speed-up against m", "Above the line at 1, a method is ahead of the best ij_gap. The bars are the 95% intervals of the times.",
+  figure("speedup", "Speed-up against m", "Above the line at 1, a setting is ahead of the best ij_gap. The bars are the 95% intervals of the times.",
     [problemControl([...byProblem.keys()])],
     problem => {
       const all = byProblem.get(problem).flatMap(([, line]) => line);
-      const unequal = distinct(all.filter(contest => contest.errorDigits), contest => contest.setting.name);
+      const caveats = verdicts.filter(row => row.problem === problem && row.rival === BEST_GAP).flatMap(row => row.caveats);
       return {
-        x: parameterAxis("m", all.map(contest => contest.setting.m)),
+        x: parameterAxis("m", all.map(cell => cell.setting.m)),
         y: {title: "speed-up over the best ij_gap", log: 2}, level: {value: 1, label: "best ij_gap"},
         series: byProblem.get(problem).flatMap(([name, line]) => Object.keys(MEASURES).map((measure, rank) => ({
           name: `${name}: ${measure}`, style: styleOf(line[0].setting.kind, rank),
-          points: line.filter(contest => contest.measure === measure).map(({setting, ratio, low, high}) => [setting.m, ratio, low, high]),
+          points: line.map(cell => [cell.setting.m, cell[measure + "Speedup"], cell[measure + "Low"] ?? null, cell[measure + "High"] ?? null]),
         }))),
-        caption: (all.some(contest => contest.measure === "time" && contest.low === null) ? "A time without a bar was timed once. " : "")
-          + (unequal.length ? `Not at equal accuracy: the errors of ${unequal.join(", ")} are ten or more times apart from the best gap's.` : ""),
+        caption: caveats.length ? `Caveats: ${[...new Set(caveats)].join("; ")}.` : "",
       };
     });
 }

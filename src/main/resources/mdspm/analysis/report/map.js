@@ -1,4 +1,4 @@
-// The heat map of speed-ups, over any two things that the sweep varied.
+// The heat map of verdicts, over any two things that the problems vary in, or over the rivals.
 
 const MAP = {width: 1072, top: 8, legend: 118, widest: 150, tallest: 48, most: 60};
 const LOSS_COLOUR = [179, 88, 6], WIN_COLOUR = [33, 102, 172], EVEN_COLOUR = [247, 247, 247];
@@ -19,47 +19,50 @@ function shade(strength) {
   return `rgb(${EVEN_COLOUR.map((even, k) => Math.round(even + Math.abs(strength) * (end[k] - even)))})`;
 }
 
-/** Returns the things that vary among some contests. Those of the problem come first. */
+const rivalName = rival => rival === BEST_GAP ? "best ij_gap" : rival === ALL_OTHERS ? "all others" : rival;
+const RIVAL = "rival", PROBLEM = "problem";
+
+/** Returns what varies among some verdicts, and last the rival, whether or not that does. */
 function variablesOf(own, group) {
-  const along = (side, name) => ({name, side, valueOf: contest => contest[side].numbers.get(name)});
-  const names = side => [...new Set(distinct(own, contest => contest[side]).flatMap(item => [...item.numbers.keys()]))];
+  const numbers = [...new Set(distinct(own, row => row.problem).flatMap(problem => [...problem.numbers.keys()]))].map(name => {
+    const valueOf = row => row.problem.numbers.get(name);
+    return {name, valueOf, values: distinct(own, valueOf).filter(value => value !== undefined).sort((a, b) => a - b)};
+  });
+  const rank = rival => rival === BEST_GAP ? 0 : rival === ALL_OTHERS ? 1 : 2;
+  const rivals = distinct(own, row => row.rival).sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
   return [
-    ...group === ALL_PROBLEMS ? [{name: "problem", side: "problem", valueOf: contest => contest.problem.title}]
-      : names("problem").map(name => along("problem", name)),
-    ...names("setting").map(name => along("setting", name)),
-  ].map(variable => {
-    const values = distinct(own, variable.valueOf).filter(value => value !== undefined);
-    return {...variable, values: variable.name === "problem" ? values : values.sort((a, b) => a - b)};
-  }).filter(variable => variable.values.length > 1);
+    ...group === ALL_PROBLEMS ? [{name: PROBLEM, isList: true, valueOf: row => row.problem.title, values: distinct(own, row => row.problem.title)}]
+      : numbers.filter(variable => variable.values.length > 1),
+    {name: RIVAL, isList: true, valueOf: row => rivalName(row.rival), values: rivals.map(rivalName)},
+  ];
 }
 
 const valueText = value => typeof value === "string" ? value : Number.isInteger(value) ? whole(value) : tick(value);
 
-const standing = ({ratio, verdict}) => ratio ?? (verdict === "ALONE" ? 0 : -1);
+/** The figure of a win or a loss: its speed-up, or else its bound. Null if one side failed. */
+const figureOf = ({verdict, speedup, low, high}) => speedup ?? (verdict === "wins" ? low : verdict === "loses" ? high : null);
 
-/** As in the answer: a control leads only where nothing else ran, and a figure beats a failure. */
-const leaderOf = own => own.reduce((a, b) => (a.isControl - b.isControl || standing(b) - standing(a)) > 0 ? b : a);
-
-function cellText({verdict, ratio, isBound, errorDigits}) {
-  if (ratio === null) return {FAILS: "fails", MIXED: "mixed", ALONE: "only it solves", NONE: "neither"}[verdict];
-  return `${isBound ? "over " : verdict === "CLOSE" || verdict === "TIE" ? "≈ " : ""}${digits(ratio)}×${errorDigits ? " *" : ""}`;
+function cellText(row) {
+  const figure = figureOf(row);
+  if (figure === null || row.verdict === "mixed") return row.verdict;
+  const prefix = row.verdict === "tie" ? "≈ " : row.speedup !== null ? "" : row.verdict === "wins" ? "over " : "under ";
+  return `${prefix}${digits(figure)}×`;
 }
 
-function mapCell(contest, x, y, width, height, reach) {
-  const {verdict, ratio, low, high, isBound} = contest;
-  const isCalled = ["WINS", "LOSES", "OUTLASTS"].includes(verdict);
-  const strength = isCalled ? Math.log(ratio) / Math.log(reach) : 0;
+function mapCell(row, x, y, width, height, reach) {
+  const {verdict, speedup, low, high, caveats} = row;
+  const isCalled = verdict === "wins" || verdict === "loses";
+  const strength = !isCalled ? 0 : figureOf(row) === null ? (verdict === "wins" ? 1 : -1) : Math.log(figureOf(row)) / Math.log(reach);
   const ink = {fill: Math.abs(strength) > 0.6 ? "#fff" : "#1c1f23"};
-  const interval = low === null ? "" : `${digits(low)} to ${digits(high)}`;
-  const detail = interval || (contest.measure === "time" && ratio !== null && !isBound ? "timed once" : "");
-  const box = {x: x + 1, y: y + 1, width: width - 2, height: height - 2};
-  const hasDetail = detail && width >= 84 && height >= 36;
-  return shape("g", {class: "cell " + verdict.toLowerCase()},
-    shape("title", {}, `${contest.problem.title}, ${contest.setting.name}: ${cellText(contest)}${detail ? ` (${detail})` : ""}`),
-    shape("rect", {...box, fill: isCalled ? shade(strength) : ratio === null ? "url(#failed)" : "url(#close)"}),
-    ...isBound ? [shape("rect", {x: x + 3, y: y + 3, width: width - 6, height: height - 6, fill: "none", stroke: ink.fill, "stroke-dasharray": "4 3"})] : [],
-    ...width >= 56 ? [label(x + width / 2, y + height / 2 - (hasDetail ? 7 : 0), cellText(contest), {...ink, "font-weight": 600})] : [],
-    ...hasDetail ? [label(x + width / 2, y + height / 2 + 10, detail, {...ink, "font-size": 11})] : []);
+  const range = row.measure === "time" && speedup !== null && low !== null && high !== null ? `${digits(low)} to ${digits(high)}` : "";
+  const hasRange = range && width >= 84 && height >= 36;
+  const text = cellText(row) + (caveats.length ? " *" : "");
+  return shape("g", {class: "cell " + verdict},
+    shape("title", {}, [`${row.problem.title}: ${cellText(row)}${range ? ` (${range})` : ""}`, ...row.own ? [`${row.own} against ${row.other}`] : [], ...caveats].join("\n")),
+    shape("rect", {x: x + 1, y: y + 1, width: width - 2, height: height - 2, fill: isCalled ? shade(strength) : verdict === "tie" ? "url(#close)" : "url(#open)"}),
+    ...isCalled && speedup === null ? [shape("rect", {x: x + 3, y: y + 3, width: width - 6, height: height - 6, fill: "none", stroke: ink.fill, "stroke-dasharray": "4 3"})] : [],
+    ...width >= 56 ? [label(x + width / 2, y + height / 2 - (hasRange ? 7 : 0), text, {...ink, "font-weight": 600})] : [],
+    ...hasRange ? [label(x + width / 2, y + height / 2 + 10, range, {...ink, "font-size": 11})] : []);
 }
 
 function mapLegend(x, y, reach) {
@@ -68,7 +71,7 @@ function mapLegend(x, y, reach) {
   return [
     ...steps.map((strength, k) => shape("rect", {x: x + 32 * k, y, width: 32, height: 16, fill: shade(strength)})),
     label(x + 16, y + 28, `1/${whole(reach)}, loses`), label(x + 144, y + 28, "1"), label(x + 272, y + 28, `${whole(reach)}, wins`),
-    ...key(x + 330, "url(#close)", "too close to call"), ...key(x + 490, "url(#failed)", "no figure: one or both failed, or mixed"),
+    ...key(x + 330, "url(#close)", "too close to call"), ...key(x + 490, "url(#open)", "unknown, or it depends on the guess"),
   ];
 }
 
@@ -78,14 +81,14 @@ function drawMap(across, up, grid) {
   const height = Math.max(18, Math.min(MAP.tallest, 900 / up.values.length));
   const bottom = MAP.top + height * up.values.length;
   // The scale is the same on both sides of 1.
-  const reach = 2 ** Math.ceil(grid.reduce((most, {contest}) => Math.max(most, Math.abs(Math.log2(contest.ratio ?? 1))), 1));
+  const reach = 2 ** Math.ceil(grid.reduce((most, {found}) => Math.max(most, Math.abs(Math.log2(figureOf(found) ?? 1))), 1));
   const stripes = (id, ground, path) => shape("pattern", {id, width: 8, height: 8, patternUnits: "userSpaceOnUse"},
     shape("rect", {width: 8, height: 8, fill: ground}), shape("path", {d: path, stroke: "#c3c7cd"}));
-  const rowOf = k => up.name === "problem" ? k : up.values.length - 1 - k;
+  const rowOf = k => up.isList ? k : up.values.length - 1 - k;
   const every = Math.ceil(7 * Math.max(...across.values.map(value => valueText(value).length + 1)) / width);
   return shape("svg", {viewBox: `0 0 ${MAP.width} ${bottom + MAP.legend}`, "font-family": "sans-serif", "font-size": 13, fill: "#1c1f23", role: "img"},
-    shape("defs", {}, stripes("close", "#fff", "M0 8L8 0"), stripes("failed", "#dfe1e5", "M0 8L8 0M0 0L8 8")),
-    ...grid.map(({column, row, contest}) => mapCell(contest, left + column * width, MAP.top + rowOf(row) * height, width, height, reach)),
+    shape("defs", {}, stripes("close", "#fff", "M0 8L8 0"), stripes("open", "#dfe1e5", "M0 8L8 0M0 0L8 8")),
+    ...grid.map(({column, row, found}) => mapCell(found, left + column * width, MAP.top + rowOf(row) * height, width, height, reach)),
     ...across.values.flatMap((value, k) => k % every ? [] : label(left + (k + 0.5) * width, bottom + 14, valueText(value))),
     ...up.values.map((value, k) => label(left - 8, MAP.top + (rowOf(k) + 0.5) * height, valueText(value).slice(-44), {"text-anchor": "end"})),
     label(left + width * across.values.length / 2, bottom + 38, across.name, {"font-size": 14}),
@@ -101,27 +104,25 @@ function thinned(variable) {
 }
 
 function showMap() {
-  const studies = [...groupBy(contests, contest => contest.setting.method)].flatMap(([method, own]) =>
-    [...groupBy(own, contest => contest.problem.group), [ALL_PROBLEMS, own]]
-      .map(([group, members]) => ({method, group, members, variables: variablesOf(members, group)})))
-    .filter(({members, variables}) => variables.length > 1 && members.some(contest => contest.verdict !== "NONE"));
+  const studies = [...groupBy(verdicts, row => row.subject)].flatMap(([subject, own]) =>
+    [...groupBy(own, row => row.problem.group), [ALL_PROBLEMS, own]]
+      .map(([group, members]) => ({subject, group, members, variables: variablesOf(members, group)})))
+    .filter(({members, variables}) => variables.length > 1 && members.some(row => row.verdict !== "unknown"));
   if (studies.length === 0) return;
-  const parent = section("map", "The map", "The speed-up of the best setting in each cell, with its 95% interval. A dashed border marks a bound, where "
-    + "the baseline hit its limit. A star marks runs that ended at errors ten or more times apart.");
-  const isSeveral = distinct(studies, study => study.method).length > 1;
+  const parent = section("map", "The map", "The subject's speed-up, each side at its best setting, with the range that the verdict rests on. "
+    + "A dashed border marks a call without an exact figure. A star marks a caveat; point at the cell to read it.");
+  const isSeveral = distinct(studies, study => study.subject).length > 1;
   const choices = element("div"), canvas = element("div", "map");
   const plain = values => values.map(value => [valueText(value), value]);
   let rows;
 
-  function draw({members}, across, up, measure, baseline, fixed) {
-    const chosen = members.filter(contest => contest.measure === measure && contest.baseline === baseline
-      && fixed.every(([variable, value]) => variable.valueOf(contest) === value));
-    const grid = [...groupBy(chosen, contest => `${across.values.indexOf(across.valueOf(contest))} ${up.values.indexOf(up.valueOf(contest))}`)]
-      .map(([place, own]) => ({column: Number(place.split(" ")[0]), row: Number(place.split(" ")[1]), contest: leaderOf(own)}))
+  function draw({members}, across, up, measure, fixed) {
+    const grid = members
+      .filter(found => found.measure === measure && fixed.every(([variable, value]) => variable.valueOf(found) === value))
+      .map(found => ({column: across.values.indexOf(across.valueOf(found)), row: up.values.indexOf(up.valueOf(found)), found}))
       .filter(({column, row}) => column >= 0 && row >= 0);
-    rows = [[across.name, up.name, "setting", "verdict", "speed-up", "low", "high", "bound"], ...grid.map(({column, row, contest}) => [
-      across.values[column], up.values[row], contest.setting.name, contest.verdict.toLowerCase(),
-      contest.isBound ? null : contest.ratio, contest.low, contest.high, contest.isBound ? contest.ratio : null])];
+    rows = [[across.name, up.name, "setting", "rival's setting", "verdict", "speed-up", "low", "high", "caveat"], ...grid.map(({column, row, found}) => [
+      across.values[column], up.values[row], found.own, found.other, found.verdict, found.speedup, found.low, found.high, found.caveats.join("; ")])];
     canvas.replaceChildren(drawMap(across, up, grid));
   }
 
@@ -143,22 +144,19 @@ function showMap() {
 
   function rebuild() {
     const bar = element("div", "controls");
-    const study = choose(bar, "Problems", studies.map(one => [one.group + (isSeveral ? `: ${one.method}` : ""), one]));
+    const study = choose(bar, "Problems", studies.map(one => [one.group + (isSeveral ? `: ${one.subject}` : ""), one]));
     const axes = study.variables.map(variable => [variable.name, variable]);
     const across = choose(bar, "Across", study.group === ALL_PROBLEMS ? [...axes].reverse() : axes);
     const up = choose(bar, "Up", axes.filter(([, variable]) => variable !== across));
     const measure = choose(bar, "Measure", plain(["time", "updates", "iterations"]));
-    const rank = baseline => baseline === BEST_GAP ? 0 : baseline === "" ? 1 : 2;
-    const baseline = choose(bar, "Baseline", distinct(study.members, contest => contest.baseline).sort((a, b) => rank(a) - rank(b))
-      .map(name => [["best ij_gap", "quickest of all others", `best ${name}`][rank(name)], name]));
-    const fixed = study.variables.filter(variable => variable.side === "problem" && variable !== across && variable !== up)
-      .map(variable => {
-        const sizes = variable.values.map(value => study.members.filter(contest => variable.valueOf(contest) === value).length);
-        return [variable, choose(bar, "At " + variable.name, plain(variable.values), sizes.indexOf(Math.max(...sizes)))];
-      });
+    const fixed = study.variables.filter(variable => variable !== across && variable !== up).map(variable => {
+      const sizes = variable.values.map(value => study.members.filter(row => variable.valueOf(row) === value).length);
+      return [variable, variable.name === RIVAL ? choose(bar, "Against", plain(variable.values))
+        : choose(bar, "At " + variable.name, plain(variable.values), sizes.indexOf(Math.max(...sizes)))];
+    });
     addSaveButtons(bar, "map", canvas, () => csvOf(rows));
     choices.replaceChildren(bar);
-    draw(study, thinned(across), thinned(up), measure, baseline, fixed);
+    draw(study, thinned(across), thinned(up), measure, fixed);
   }
 
   parent.append(choices, canvas);

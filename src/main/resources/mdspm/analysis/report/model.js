@@ -29,7 +29,7 @@ const numbersOf = (values, json) =>
 const settings = data.settings.map(({setting: name, kind, m, ijGap: gap, omega, methodSeed: seed, methodParameters: own}, index) => {
   const rank = data.settings.slice(0, index).filter(other => other.kind === kind).length;
   const numbers = numbersOf({m, ij_gap: gap, omega, seed}, own);
-  return {index, name, kind, method: kind.split(" ")[0], m, gap, numbers, style: styleOf(kind, rank)};
+  return {index, name, kind, m, gap, numbers, style: styleOf(kind, rank)};
 });
 
 const problems = recordsOf(data.problems).map(({title, family, n, group, columns, parameters, check}, index) => {
@@ -47,10 +47,11 @@ const linked = item => ({...item, problem: problems[item.problem], setting: sett
 const cells = recordsOf(data.cells).map(linked).sort(inTableOrder);
 const solvedCells = cells.filter(cell => cell.solved > 0);
 
-// A studied setting against a baseline in one measure. Verdict.java explains the verdicts.
-const BEST_GAP = "dspm2d";
-const contests = recordsOf(data.contests).map(linked).sort(inTableOrder)
-  .map(contest => ({...contest, isBound: contest.verdict === "OUTLASTS" || contest.verdict === "UNFINISHED"}));
+// Rows of the table verdicts. `own` and `other` are the best settings of the subject and its rival.
+const BEST_GAP = "dspm2d", ALL_OTHERS = "*";
+const verdicts = recordsOf(data.verdicts)
+  .map(row => ({...row, problem: problems[row.problem], caveats: row.caveats.map(k => data.caveats[k])}))
+  .sort((a, b) => a.problem.index - b.problem.index);
 
 const MEASURES = {iterations: "iterations", updates: "updates", time: "time of the method (s)"};
 

@@ -5,17 +5,15 @@ WITH costs AS (
   SELECT setting, problem_id, guess_id, criterion, tolerance, max_iterations, stop_check,
     CASE WHEN solved THEN exact_iterations END AS iterations,
     CASE WHEN solved THEN greatest(updates, 1) END AS updates,
-    CASE WHEN solved AND method_seconds IS NOT NULL THEN greatest(method_seconds, 1e-9) END AS method_seconds,
-    CASE WHEN solved THEN greatest(cpu_seconds, 1e-9) END AS cpu_seconds
-  FROM (SELECT *, status = 'converged' AND NOT suspect AS solved FROM runs)
+    CASE WHEN solved THEN nullif(@seconds-in-window(run, instance), 0) END AS seconds
+  FROM (SELECT *, status = 'converged' AND NOT suspect AS solved FROM runs) run
+  WINDOW instance AS (PARTITION BY problem_id, guess_id, criterion, tolerance, max_iterations, stop_check)
 ),
 ratios AS (
   SELECT setting,
     iterations / min(iterations) OVER instance AS iterations,
     updates / min(updates) OVER instance AS updates,
-    CASE WHEN count(method_seconds) OVER instance = count(cpu_seconds) OVER instance
-      THEN method_seconds / min(method_seconds) OVER instance
-      ELSE cpu_seconds / min(cpu_seconds) OVER instance END AS seconds
+    seconds / min(seconds) OVER instance AS seconds
   FROM costs
   WINDOW instance AS (PARTITION BY problem_id, guess_id, criterion, tolerance, max_iterations, stop_check)
 )
