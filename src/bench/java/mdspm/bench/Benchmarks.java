@@ -15,13 +15,14 @@ public final class Benchmarks {
       case "fairness" -> Fairness.run();
       case "order" -> RunOrder.run();
       case "sweep" -> SweepCosts.run();
+      case "tables" -> TableCosts.run(Path.of(arguments[1]).toAbsolutePath());
       case "memory" -> Growth.run();
       case "resume" -> S3Resume.run();
       case "soak" -> Soak.run(arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100);
       case "jmh" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
       default ->
           throw new IllegalArgumentException(
-              "expected kernels, 'petsc [FOLDER]', intervals, fairness, order, sweep, memory, resume, 'soak [KILLS]' or jmh");
+              "expected kernels, 'petsc [FOLDER]', intervals, fairness, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
     }
   }
 }

@@ -56,7 +56,7 @@ class FormatOneTest {
     assertThat(duck.rows("SELECT " + storedColumns + " FROM runs"))
         .hasSize(stored.size() + 2)
         .containsAll(stored);
-    assertThat(out.resolve("format-version")).hasContent("2");
+    assertThat(out.resolve("format-version")).hasContent("3");
   }
 
   private static Map<Path, String> contents(Path folder) throws IOException {
@@ -68,7 +68,7 @@ class FormatOneTest {
   }
 
   @Test
-  void aRunWithNothingToDoKeepsTheFormatWhateverTheLineEnds() throws IOException {
+  void aRunWithNothingToDoRebuildsOldTablesWhateverTheLineEnds() throws IOException {
     Path out = Folders.copy(FIXTURE.resolve("results"), temp.resolve("out"));
     for (Path file : Folders.files(out)) {
       if (file.startsWith(out.resolve("work/journal"))) {
@@ -79,7 +79,9 @@ class FormatOneTest {
     }
     assertThat(Cli.call("run", FIXTURE.resolve("finished.yaml"), "--out", out).expect(0).err())
         .contains("0 to do", "job 'interrupted' has 0 of its 2 runs");
-    assertThat(out.resolve("format-version")).hasContent("1");
+    assertThat(out.resolve("format-version")).hasContent("3");
+    assertThat(new Duck(out).rows("SELECT DISTINCT measure FROM verdicts WHERE speedup > 0"))
+        .hasSize(3);
   }
 
   @Test

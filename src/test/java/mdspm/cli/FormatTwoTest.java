@@ -8,6 +8,7 @@ import java.util.List;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
 import mdspm.testing.Output;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,24 @@ class FormatTwoTest {
         .contains("1 done, 1 to do");
     assertThat(duck.rows(everything)).hasSize(stored.size() + 2).containsAll(stored);
     assertThat(out.resolve("report.html")).content().contains("threshold theta=0.1 #");
+  }
+
+  @Test
+  void sqlGivesTheVerdictsThatARebuildThenStores() throws IOException {
+    Path out = Folders.copy(FIXTURE.resolve("results"), temp.resolve("out"));
+    FileUtils.deleteDirectory(out.resolve("work/journal").toFile());
+    List<Path> files = Folders.files(out);
+    String query =
+        "SELECT concat_ws(' ', problem_id, contender, rival, measure, verdict) AS v FROM verdicts ORDER BY 1";
+    Output offered = Cli.call("sql", out, query, "--format", "csv").expect(0);
+    assertThat(Folders.files(out)).isEqualTo(files);
+    assertThat(out.resolve("format-version")).hasContent("2");
+
+    assertThat(Cli.call("run", FIXTURE.resolve("finished.yaml"), "--out", out).expect(0).err())
+        .contains("0 to do");
+    assertThat(offered.out().lines().skip(1))
+        .anyMatch(row -> row.contains("threshold #"))
+        .isEqualTo(new Duck(out).rows(query));
   }
 
   @Test

@@ -76,6 +76,13 @@ class PluginTest {
             duck.value(
                 "SELECT count(DISTINCT method_version), count(DISTINCT setting) FROM summary WHERE method = 'threshold'"))
         .isEqualTo("2|4");
+    assertThat(
+            duck.rows("SELECT DISTINCT contender FROM verdicts WHERE contender LIKE 'threshold%'"))
+        .containsExactly(duck.value("SELECT arg_max(contender, finished_at) FROM runs"));
+    assertThat(
+            duck.value(
+                "SELECT count(omega), count(baseline_method_version) FROM comparisons WHERE method = 'twice' AND baseline_method = 'threshold'"))
+        .isEqualTo("0|4");
 
     Files.delete(out.resolve("report.html"));
     Cli.call("report", out).expect(0);
