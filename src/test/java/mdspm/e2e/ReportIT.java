@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import mdspm.testing.Child;
+import mdspm.testing.Duck;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -135,9 +136,8 @@ class ReportIT {
         .startsWith("answer", "table", "map")
         .containsSequence(charts)
         .endsWith("failures", "provenance");
-    assertThat(find("#answer tbody").getText())
-        .contains(NAMES)
-        .contains("wins", "loses", "timed once", "not at equal accuracy");
+    assertThat(find("#answer tbody").getText()).contains(NAMES).contains("wins", "loses");
+    assertThat(find("#answer .caveats").getText()).contains("timed once", "not at equal accuracy");
     assertThat(find("#table").getText()).contains("[5]");
     assertThat(find("#failures").getText()).contains("cg needs a symmetric matrix");
     assertThat(browser.findElements(By.tagName("img"))).isEmpty();
@@ -210,24 +210,44 @@ class ReportIT {
         .containsPattern("over [\\d.]+×");
     choose("Measure", "iterations");
     assertThat(browser.findElements(By.cssSelector("#map .cell"))).hasSize(4);
-    assertThat(find("#map .outlasts").getText()).startsWith("over ");
-    choose("Up", "m");
+    assertThat(find("#map svg").getText()).containsPattern("over [\\d.]+×");
+    choose("Up", "rival");
     choose("At noise", "0.1");
-    assertThat(find("#map .none").getText()).isEqualTo("neither");
-    choose("Baseline", "quickest of all others");
-    assertThat(find("#map .fails rect").getDomAttribute("fill")).isEqualTo("url(#failed)");
-    assertThat(browser.findElements(By.cssSelector("#map .outlasts"))).isEmpty();
+    assertThat(find("#map svg").getText())
+        .contains("best ij_gap", "all others", "mdspm cyclic", "cg");
+    // The map has the table's rows, and no others.
+    assertThat(
+            Files.readAllLines(save("map", "Save data", "map.csv")).stream()
+                .skip(1)
+                .map(line -> line.replace("\"", "").split(",", -1))
+                .map(cells -> cells[0] + "|" + cells[2] + "|" + cells[3] + "|" + cells[4]))
+        .hasSize(8)
+        .containsExactlyInAnyOrderElementsOf(
+            new Duck(temp.resolve("out"))
+                .rows(
+                    "SELECT n, setting, rival_setting, verdict FROM verdicts WHERE contender = 'mdspm' AND measure = 'iterations' AND noise = 0.1"));
     choose("Measure", "time");
     assertThat(find("#map svg").getText()).containsPattern("[\\d.]+ to [\\d.]+");
-    assertThat(Files.readAllLines(save("map", "Save data", "map.csv")))
-        .hasSize(7)
-        .first()
-        .asString()
-        .startsWith("\"n\",\"m\"");
     assertThat(Files.readString(save("speedup", "Save data", "speedup.csv")))
         .contains("\"low\",\"high\"");
     choose("Problems", "all problems");
     assertThat(find("#map svg").getText()).contains("covariance noise=10 n=300");
+    assertThat(find("#map .unknown rect").getDomAttribute("fill")).isEqualTo("url(#open)");
+  }
+
+  @Test
+  void withoutAGapThereIsStillAnAnswerAndAResidualOfZeroIsDrawn() throws Exception {
+    open(
+        "{problems: [{type: pde, grid: 6}], methods: [{type: mdspm, m: 2}, cg], guesses: [{type: constant, value: 1}, zero]}");
+    assertThat(find("#answer .verdict").getText())
+        .contains("mD-SPM is quicker than every other method on");
+    assertThat(find("#convergence").getText()).contains("From the guess zero.");
+    browser.findElement(By.xpath("//select[@name='Guess']/option[.='constant 1']")).click();
+    assertThat(find("#convergence").getText())
+        .contains("Zeros lie on the floor")
+        .doesNotContain("No values");
+    assertThat(browser.findElements(By.cssSelector("#convergence svg path[stroke='#0072b2']")))
+        .isNotEmpty();
   }
 
   @Test

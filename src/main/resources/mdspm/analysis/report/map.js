@@ -71,7 +71,7 @@ function mapLegend(x, y, reach) {
   return [
     ...steps.map((strength, k) => shape("rect", {x: x + 32 * k, y, width: 32, height: 16, fill: shade(strength)})),
     label(x + 16, y + 28, `1/${whole(reach)}, loses`), label(x + 144, y + 28, "1"), label(x + 272, y + 28, `${whole(reach)}, wins`),
-    ...key(x + 330, "url(#close)", "too close to call"), ...key(x + 490, "url(#open)", "unknown, or it depends on the guess"),
+    ...key(x + 330, "url(#close)", "too close to call"), ...key(x + 490, "url(#open)", "unknown or mixed"),
   ];
 }
 
