@@ -22,5 +22,5 @@ guesses:
   - ramp
   - zero
   - {type: random, seed: {from: 1, to: 10}}
-stop: {criterion: residual, tolerance: 1e-8, check: fine, max_iterations: 1e6, timeout: 1h}
+stop: {criterion: residual, tolerance: 1e-8, check: fine, max_iterations: 1e6, cpu_limit: 1h}
 repeats: auto

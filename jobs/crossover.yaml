@@ -18,5 +18,5 @@ methods:
   - {type: gauss_seidel, omega: [0.05, 0.15, 0.5, 1.3, 1.47]}
   - cg
 guesses: [zero]
-stop: {criterion: residual, tolerance: 1e-6, check: fine, timeout: 4s}
+stop: {criterion: residual, tolerance: 1e-6, check: fine, cpu_limit: 4s}
 repeats: auto

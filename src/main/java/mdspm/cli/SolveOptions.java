@@ -30,7 +30,7 @@ final class SolveOptions {
   /** A method's key of such a name becomes --method-NAME. */
   private static final Set<String> OWN_OPTIONS =
       Set.of(
-          "matrix rhs guess out force method check criterion tolerance max_iterations timeout verbose help"
+          "matrix rhs guess out force method check criterion tolerance max_iterations timeout cpu_limit verbose help"
               .split(" "));
 
   private final Map<String, String> method = new LinkedHashMap<>(Map.of("type", USUAL_METHOD));
@@ -130,6 +130,14 @@ final class SolveOptions {
       description = "Such as 30s or 10m. Default: none.")
   void timeout(String value) {
     stop.put("timeout", value);
+  }
+
+  @Option(
+      names = {"--cpu-limit", "--cpu_limit"},
+      paramLabel = "TIME",
+      description = "Like --timeout, in CPU time.")
+  void cpuLimit(String value) {
+    stop.put("cpu_limit", value);
   }
 
   Setting setting(int order) {

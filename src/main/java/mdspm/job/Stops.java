@@ -1,6 +1,7 @@
 package mdspm.job;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,29 +35,48 @@ public final class Stops {
     Field tolerance = entry.field("tolerance").or(String.valueOf(usual.tolerance()));
     Field most = entry.field("max_iterations").or(String.valueOf(usual.maxIterations()));
     Field timeout = entry.field("timeout");
+    Field cpuLimit = entry.field("cpu_limit");
     Field check = entry.field("check");
     entry.refuseOtherKeys();
-    SweptValues<Optional<Duration>> limits =
-        timeout.isPresent()
-            ? timeout.each(Stops::duration).map(Optional::of)
-            : SweptValues.only(Optional.empty());
     return criteria
         .cross(tolerance.doubles(Numbers.NOT_NEGATIVE), (test, bar) -> new Stop(test, bar, 1, null))
         .cross(most.longs(Numbers.wholes(1, 1_000_000_000_000L)), Map::entry)
-        .cross(limits, (pair, time) -> limited(pair.getKey(), pair.getValue(), time.orElse(null)))
+        .cross(durations(timeout).cross(durations(cpuLimit), List::of), Stops::limited)
         // A fine check of the step is refused. A plain one stands in until the faults are thrown.
         .cross(
             check.or(usual.check().name()).constants(Check.class),
             (stop, how) -> check.attempt(() -> checked(stop, how)).orElse(stop));
   }
 
-  private static Stop limited(Stop stop, long iterations, @Nullable Duration timeout) {
-    return new Stop(stop.criterion(), stop.tolerance(), iterations, timeout);
+  private static SweptValues<Optional<Duration>> durations(Field limit) {
+    return limit.isPresent()
+        ? limit.each(Stops::duration).map(Optional::of)
+        : SweptValues.only(Optional.empty());
+  }
+
+  private static Stop limited(Map.Entry<Stop, Long> counted, List<Optional<Duration>> times) {
+    Stop stop = counted.getKey();
+    return new Stop(
+        stop.criterion(),
+        stop.tolerance(),
+        counted.getValue(),
+        times.get(0).orElse(null),
+        stop.check(),
+        times.get(1).orElse(null));
   }
 
   private static Stop checked(Stop stop, Check check) {
     return new Stop(
-        stop.criterion(), stop.tolerance(), stop.maxIterations(), stop.timeout(), check);
+        stop.criterion(),
+        stop.tolerance(),
+        stop.maxIterations(),
+        stop.timeout(),
+        check,
+        stop.cpuLimit());
+  }
+
+  public static Stop withoutTimeLimits(Stop stop) {
+    return new Stop(stop.criterion(), stop.tolerance(), stop.maxIterations(), null, stop.check());
   }
 
   private static Duration duration(String text) {
@@ -75,10 +95,18 @@ public final class Stops {
     return Duration.ofNanos(Math.round(1e9 * seconds));
   }
 
-  /** Returns the time limit in seconds, which is infinite if there is none. */
+  /** Returns the tighter of the two time limits in seconds, which is infinite if there is none. */
   public static double limit(Stop stop) {
-    Duration timeout = stop.timeout();
-    return timeout == null ? Double.POSITIVE_INFINITY : timeout.toNanos() / 1e9;
+    return limit(seconds(stop.timeout()), seconds(stop.cpuLimit()));
+  }
+
+  /** A timeout allows less work than as much CPU time, so it counts as just below that. */
+  public static double limit(double timeout, double cpuLimit) {
+    return Math.min(Double.isFinite(timeout) ? Math.nextDown(timeout) : timeout, cpuLimit);
+  }
+
+  public static double seconds(@Nullable Duration limit) {
+    return limit == null ? Double.POSITIVE_INFINITY : limit.toNanos() / 1e9;
   }
 
   static long id(Stop stop) {

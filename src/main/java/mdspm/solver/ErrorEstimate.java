@@ -20,7 +20,7 @@ record ErrorEstimate(double size, boolean isReliable, boolean isCutShort) {
   private static final double RELIABLE = 0.1;
 
   /** Takes D⁻¹r, which it overwrites. */
-  static ErrorEstimate of(Equations system, double[] r, BooleanSupplier timeIsLeft) {
+  static ErrorEstimate of(Equations system, double[] r, BooleanSupplier isTimeUp) {
     int n = r.length;
     double scale = Vectors.normalise(r);
     double first = Math.sqrt(Vectors.dot(r, r));
@@ -38,7 +38,7 @@ record ErrorEstimate(double size, boolean isReliable, boolean isCutShort) {
         step < 200 + 2 * Math.sqrt(n) && least > REDUCTION && Double.isFinite(rho);
         step++) {
       Stepper.requireUninterrupted();
-      if (!timeIsLeft.getAsBoolean()) {
+      if (isTimeUp.getAsBoolean()) {
         return new ErrorEstimate(size, least < RELIABLE, true);
       }
       multiply(system, p, v);

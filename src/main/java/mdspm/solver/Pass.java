@@ -1,7 +1,5 @@
 package mdspm.solver;
 
-import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import mdspm.matrix.Vectors;
 import mdspm.solver.clock.SplitClock;
 import mdspm.solver.clock.SplitClock.Account;
@@ -59,7 +57,7 @@ final class Pass {
   private final double[] x;
   private final double[] previous;
   private final SplitClock clock = new SplitClock();
-  private final long began = System.nanoTime();
+  private final Deadline deadline;
   private final Stepper stepper;
 
   private long lastFailed;
@@ -76,6 +74,7 @@ final class Pass {
       NormMeter meter,
       @Nullable History history) {
     this.stop = stop;
+    deadline = new Deadline(stop);
     this.checkpoints = checkpoints;
     this.meter = meter;
     this.history = history;
@@ -134,12 +133,15 @@ final class Pass {
       ending = new Ending(Status.TIMEOUT, "the time limit passed");
     }
     clock.switchTo(Account.TEST);
-    return ending;
+    // The limit may come between the step that passes and the next test.
+    boolean isLate = ending != null && ending.status() == Status.TIMEOUT && stepper.step > 0;
+    return isLate && meter.measure(stop.criterion(), x, Double.NaN) < stop.tolerance()
+        ? new Ending(Status.CONVERGED, "")
+        : ending;
   }
 
   private void checkTime() {
-    Duration timeout = stop.timeout();
-    if (timeout != null && System.nanoTime() - began > TimeUnit.NANOSECONDS.convert(timeout)) {
+    if (deadline.hasPassed()) {
       throw new OutOfTime();
     }
   }

@@ -41,7 +41,7 @@ public final class Solver {
 
   private static Solution solve(
       LinearSystem system, Method method, double[] guess, Stop stop, Extras extras) {
-    long began = System.nanoTime();
+    Deadline deadline = new Deadline(stop);
     double[] start = LinearSystem.checkedCopy("the guess", guess, system.a.order());
     Optional<String> obstacle = system.fault.or(() -> method.obstacle(system.a));
     if (obstacle.isEmpty() && stop.criterion() == Criterion.ERROR && system.exact == null) {
@@ -80,7 +80,7 @@ public final class Solver {
     if (Double.isNaN(result.end().norms().relativeResidual())) {
       return new Solution(Status.DIVERGED, "the residual overflowed", result, rows);
     }
-    Suspicion suspicion = new Suspicion(system, method, stop, began);
+    Suspicion suspicion = new Suspicion(system, method, stop, deadline);
     String doubt = suspicion.of(start, result.x(), result.end().norms()).orElse("");
     boolean guessPasses =
         result.lastFailed() == 0

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tolerance the criterion passes strictly below this, so 0 runs to the limit
  * @param timeout wall-clock time, checked inside an iteration too; null for none
+ * @param cpuLimit like the timeout, in the thread's CPU time, so a busy machine cuts nothing off
  */
 public record Stop(
     Criterion criterion,
     double tolerance,
     long maxIterations,
     @Nullable Duration timeout,
-    Check check)
+    Check check,
+    @Nullable Duration cpuLimit)
     implements Serializable {
 
   /** The paper's rule, a step below 1e-6, with at most 100,000 iterations. */
@@ -36,10 +38,23 @@ public record Stop(
     if (timeout != null && (timeout.isNegative() || timeout.isZero())) {
       throw new IllegalArgumentException("timeout must be positive, not " + timeout);
     }
+    if (cpuLimit != null && (cpuLimit.isNegative() || cpuLimit.isZero())) {
+      throw new IllegalArgumentException("cpuLimit must be positive, not " + cpuLimit);
+    }
     if (check == Check.FINE && criterion == Criterion.STEP) {
       throw new IllegalArgumentException(
           "the criterion step is defined by whole iterations; with the check fine, use residual or error");
     }
+  }
+
+  /** A rule with no limit on CPU time. */
+  public Stop(
+      Criterion criterion,
+      double tolerance,
+      long maxIterations,
+      @Nullable Duration timeout,
+      Check check) {
+    this(criterion, tolerance, maxIterations, timeout, check, null);
   }
 
   /** A rule that is tested after each whole iteration. */

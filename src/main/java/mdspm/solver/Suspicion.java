@@ -1,11 +1,8 @@
 package mdspm.solver;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import mdspm.matrix.Equations;
 import mdspm.matrix.Vectors;
 import mdspm.solver.method.GaussSeidel;
@@ -32,15 +29,14 @@ final class Suspicion {
   private final LinearSystem system;
   private final Method method;
   private final Stop stop;
-  private final long began;
+  private final Deadline deadline;
   private boolean wasCutShort;
 
-  /** Takes the {@link System#nanoTime} at which the solve began. */
-  Suspicion(LinearSystem system, Method method, Stop stop, long began) {
+  Suspicion(LinearSystem system, Method method, Stop stop, Deadline deadline) {
     this.system = system;
     this.method = method;
     this.stop = stop;
-    this.began = began;
+    this.deadline = deadline;
   }
 
   /** Says why x is suspect, if it is. */
@@ -78,7 +74,7 @@ final class Suspicion {
     if (residual <= ESTIMATED_LIMIT * size * system.dominance()) {
       return Optional.empty();
     }
-    ErrorEstimate error = ErrorEstimate.of(equations, r, timeIsLeft());
+    ErrorEstimate error = ErrorEstimate.of(equations, r, deadline.rest(LEAST_SHARE)::hasPassed);
     Optional<String> sign =
         above(error.size(), ESTIMATED_LIMIT * size, "the error is estimated at %.2g");
     if (sign.isEmpty() && !error.isReliable()) {
@@ -87,16 +83,6 @@ final class Suspicion {
     }
     wasCutShort = sign.isEmpty() && error.isCutShort();
     return sign.map(text -> text + String.format(Locale.ROOT, ", in an x of size %.2g", size));
-  }
-
-  private BooleanSupplier timeIsLeft() {
-    Duration timeout = stop.timeout();
-    if (timeout == null) {
-      return () -> true;
-    }
-    double limit = (double) TimeUnit.NANOSECONDS.convert(timeout);
-    double allowed = Math.max(limit, System.nanoTime() - began + LEAST_SHARE * limit);
-    return () -> System.nanoTime() - began < allowed;
   }
 
   /** Names no criterion that this x would pass too. */

@@ -168,7 +168,7 @@ class EndingsTest {
     assertThat(solution.isSuspect()).isTrue();
     LinearSystem unknown = LinearSystem.of(nearlySingular, new double[] {1e-9, 1e-9});
     assertThat(Solver.solve(unknown, Method.mdspm(1), new double[2], Stop.DEFAULT).message())
-        .contains("relative residual is still 1.4");
+        .contains("the error is estimated at 1.0", "use the criterion residual");
   }
 
   @Test

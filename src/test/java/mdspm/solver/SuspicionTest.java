@@ -198,12 +198,12 @@ class SuspicionTest {
     LinearSystem system = LinearSystem.of(rod(500, 1, 2), Guesses.constant(500, 1));
     int[] steps = {0};
     ErrorEstimate estimate =
-        ErrorEstimate.of(system.equations, Guesses.constant(500, 1), () -> steps[0]++ < 3);
+        ErrorEstimate.of(system.equations, Guesses.constant(500, 1), () -> steps[0]++ == 3);
     assertThat(estimate.isCutShort()).isTrue();
     assertThat(steps[0]).isEqualTo(4);
 
     Stop instant = new Stop(Criterion.STEP, 1, 1, Duration.ofNanos(1));
-    Suspicion suspicion = new Suspicion(system, Method.cg(), instant, System.nanoTime());
+    Suspicion suspicion = new Suspicion(system, Method.cg(), instant, new Deadline(instant));
     double[] exact = Solver.solve(system, Method.cg(), new double[500], Stop.DEFAULT).x();
     exact[7] += 1e-6;
     assertThat(suspicion.of(exact, exact, new Norms(0, 0, Double.NaN, Double.NaN))).isEmpty();
