@@ -12,6 +12,7 @@ public final class Benchmarks {
       case "kernels" -> AgainstC.run();
       case "petsc" -> AgainstPetsc.run(Arrays.stream(arguments).skip(1).map(Path::of).findFirst());
       case "intervals" -> Calibration.run();
+      case "again" -> Repeatability.run(10);
       case "fairness" -> Fairness.run();
       case "order" -> RunOrder.run();
       case "sweep" -> SweepCosts.run();
@@ -22,7 +23,7 @@ public final class Benchmarks {
       case "jmh" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
       default ->
           throw new IllegalArgumentException(
-              "expected kernels, 'petsc [FOLDER]', intervals, fairness, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
+              "expected kernels, 'petsc [FOLDER]', intervals, again, fairness, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
     }
   }
 }

@@ -1,5 +1,7 @@
 package mdspm.matrix;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /**
@@ -10,7 +12,28 @@ final class SimdSupport {
 
   private SimdSupport() {}
 
+  /** Only HotSpot's C2 turns the API's calls into vector instructions. Without it they crawl. */
+  private static boolean hasOptimisingCompiler() {
+    return System.getProperty("java.vm.name", "").contains("Server VM")
+        && !System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*")
+        && option("TieredStopAtLevel", "4").equals("4")
+        && option("UseJVMCICompiler", "false").equals("false");
+  }
+
+  private static String option(String name, String usual) {
+    try {
+      return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+          .getVMOption(name)
+          .getValue();
+    } catch (IllegalArgumentException | LinkageError unknown) {
+      return usual;
+    }
+  }
+
   static Optional<DenseLoops> load() {
+    if (!hasOptimisingCompiler()) {
+      return Optional.empty();
+    }
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // submit.sh allows this. Naming the module at start-up would print a warning in every

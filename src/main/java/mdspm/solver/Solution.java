@@ -90,6 +90,10 @@ public final class Solution {
     return methodSeconds;
   }
 
+  long steps() {
+    return steps;
+  }
+
   @Internal
   public Snapshot end() {
     return end;
@@ -98,10 +102,6 @@ public final class Solution {
   @Internal
   public Notes notes() {
     return notes;
-  }
-
-  long steps() {
-    return steps;
   }
 
   /** Returns the measures of the last iterate. */

@@ -15,7 +15,7 @@ public final class SplitClock {
     OTHER
   }
 
-  private static final long READ_EVERY_NANOS = 100_000;
+  private static final double READ_EVERY_NANOS = Math.max(1e5, 1e9 * CpuClock.SHORTEST_SECONDS);
 
   private long methodNanos;
   private long testNanos;

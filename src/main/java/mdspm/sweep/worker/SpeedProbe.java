@@ -2,9 +2,11 @@ package mdspm.sweep.worker;
 
 import mdspm.matrix.Vectors;
 import mdspm.problem.Guesses;
-import mdspm.solver.clock.CpuClock;
 
-/** A fixed piece of work, whose time shows how fast this core is at the moment. */
+/**
+ * A fixed piece of work, whose time shows how fast this core is at the moment. It is far shorter
+ * than a time slice, so the wall clock serves, even where the CPU clock is coarse.
+ */
 final class SpeedProbe {
   private static final double[] VECTOR = Guesses.ramp(2048);
   private static final int PRODUCTS = 100;
@@ -12,13 +14,12 @@ final class SpeedProbe {
   private SpeedProbe() {}
 
   static double seconds() {
-    CpuClock clock = new CpuClock();
-    clock.start();
+    long began = System.nanoTime();
     double sum = 0;
     for (int k = 0; k < PRODUCTS; k++) {
       sum += Vectors.dot(VECTOR, VECTOR);
     }
     // Using the sum keeps the compiler from dropping the work.
-    return sum > 0 ? clock.stop() : Double.NaN;
+    return sum > 0 ? 1e-9 * (System.nanoTime() - began) : Double.NaN;
   }
 }

@@ -8,6 +8,8 @@ import mdspm.job.Job;
 import mdspm.solver.Replay;
 import mdspm.solver.Solution;
 import mdspm.solver.Status;
+import mdspm.solver.clock.CoreContention;
+import mdspm.solver.clock.CpuClock;
 import org.jspecify.annotations.Nullable;
 
 /** A run that was solved once, and the timings that it has had since. */
@@ -20,7 +22,7 @@ final class TimedRun {
    */
   private static final double SHORTEST_TIMING = 5e-6;
 
-  private static final int MOST_COPIES = 1000;
+  private static final int MOST_COPIES = CpuClock.IS_COARSE ? 10_000_000 : 1000;
 
   /**
    * If iterations are briefer than this, the stop tests between them disturb the processor's branch
@@ -30,32 +32,38 @@ final class TimedRun {
 
   private static final double REHEARSAL_SECONDS = 0.002;
 
+  /** What the first solve took. */
+  record First(double methodSeconds, double cpuSeconds, long iterations) {
+    static First of(Solution solution) {
+      return new First(solution.methodSeconds(), solution.cpuSeconds(), solution.iterations());
+    }
+  }
+
+  private final First first;
   private final Supplier<Solution> solve;
   private final Replay replay;
-  private final int repeats;
-  private final double firstSeconds;
-  private final boolean isShort;
+  private final boolean isAuto;
   private final int mostTimings;
+  private final boolean isReplayed;
   private final List<Double> timings = new ArrayList<>();
+  private final List<Double> contention = new ArrayList<>();
   private double cpuSeconds;
   private double spent;
 
-  TimedRun(Solution first, Supplier<Solution> solve, Replay replay, int repeats) {
+  /** Takes a count or {@link Job#AUTO_REPEATS}, and 1 for a run that is not worth more. */
+  TimedRun(First first, Supplier<Solution> solve, Replay replay, int repeats) {
+    this.first = first;
     this.solve = solve;
     this.replay = replay;
-    this.repeats = repeats;
-    firstSeconds = first.methodSeconds();
+    isAuto = repeats == Job.AUTO_REPEATS;
+    mostTimings = isAuto ? AutoRepeats.MOST : repeats;
     cpuSeconds = first.cpuSeconds();
-    isShort =
-        firstSeconds < SHORT_SECONDS
-            || (firstSeconds < BRIEF_ITERATION * first.iterations()
-                && firstSeconds < AutoRepeats.LONG_SECONDS);
-    if (repeats != Job.AUTO_REPEATS) {
-      mostTimings = first.status() == Status.TIMEOUT ? 1 : repeats;
-    } else {
-      boolean isSolved = first.status() == Status.CONVERGED && !first.isSuspect();
-      mostTimings = isSolved && firstSeconds <= AutoRepeats.LONG_SECONDS ? AutoRepeats.MOST : 1;
-    }
+    double seconds = first.methodSeconds();
+    isReplayed =
+        isAuto
+            || CpuClock.IS_COARSE
+            || seconds < SHORT_SECONDS
+            || seconds < Math.min(BRIEF_ITERATION * first.iterations(), AutoRepeats.LONG_SECONDS);
   }
 
   boolean isRepeated() {
@@ -64,57 +72,84 @@ final class TimedRun {
 
   boolean wantsMore() {
     boolean isSpent =
-        repeats == Job.AUTO_REPEATS
-            && timings.size() >= AutoRepeats.FEWEST
-            && spent > AutoRepeats.BUDGET_SECONDS;
+        isAuto && timings.size() >= AutoRepeats.FEWEST && spent > AutoRepeats.BUDGET_SECONDS;
     return timings.size() < mostTimings && !isSpent;
   }
 
   /** Tells whether more timings would be of little use. A fixed count is always taken whole. */
   boolean isSettled() {
     return !wantsMore()
-        || (repeats == Job.AUTO_REPEATS
+        || (isAuto
             && timings.size() >= AutoRepeats.ENOUGH
             && Timing.margin(timings) <= AutoRepeats.NARROW);
   }
 
   boolean isRehearsed() {
-    return firstSeconds < SHORT_SECONDS;
+    return first.methodSeconds() < SHORT_SECONDS;
   }
 
   /** Takes the steps of a tiny run without counting their time. */
   void rehearse() {
     if (isRehearsed()) {
-      replay.seconds((int) Math.min(MOST_COPIES, Math.ceil(REHEARSAL_SECONDS / firstSeconds)));
+      replay.seconds(copies(REHEARSAL_SECONDS, first.methodSeconds()));
     }
   }
 
   void timeOnce() {
-    double seconds = firstSeconds;
-    if (repeats != Job.AUTO_REPEATS && !timings.isEmpty()) {
-      Solution again = solve.get();
-      if (again.status() == Status.TIMEOUT) {
-        seconds = replay.seconds(1);
-      } else {
-        cpuSeconds = Math.min(cpuSeconds, again.cpuSeconds());
-        seconds = again.methodSeconds();
+    if (!Double.isFinite(CpuClock.TICK_SECONDS)
+        || (!isRepeated() && first.methodSeconds() < CpuClock.SHORTEST_SECONDS)) {
+      timings.add(Double.NaN);
+      return;
+    }
+    double seconds = first.methodSeconds();
+    if (!isAuto && !timings.isEmpty()) {
+      seconds = FreshMemory.avoiding(this::solveAgain, 1);
+    }
+    timings.add(isReplayed ? timeReplay() : seconds);
+    if (isRepeated()) {
+      contention.add(CoreContention.measure());
+    }
+  }
+
+  private double solveAgain() {
+    Solution again = solve.get();
+    if (again.status() == Status.TIMEOUT) {
+      return replay.seconds(1);
+    }
+    cpuSeconds = Math.min(cpuSeconds, again.cpuSeconds());
+    return again.methodSeconds();
+  }
+
+  private double timeReplay() {
+    double span =
+        Math.max(
+            CpuClock.SHORTEST_SECONDS,
+            isRepeated() ? AutoRepeats.SHORTEST_TIMING : SHORTEST_TIMING);
+    double expected = timings.isEmpty() ? first.methodSeconds() : timings.get(timings.size() - 1);
+    while (true) {
+      int copies = copies(span, expected);
+      double seconds = FreshMemory.avoiding(() -> replay.seconds(copies), copies);
+      spent += copies * seconds;
+      // A first solve is often slower than its replays, which then span too few ticks.
+      if (copies * seconds >= CpuClock.SHORTEST_SECONDS / 2 || copies == MOST_COPIES) {
+        return seconds;
       }
+      expected = Math.max(seconds, CpuClock.TICK_SECONDS / copies);
     }
-    if (isShort || (repeats == Job.AUTO_REPEATS && isRepeated())) {
-      double span = isRepeated() ? AutoRepeats.SHORTEST_TIMING : SHORTEST_TIMING;
-      double last = timings.isEmpty() ? firstSeconds : timings.get(timings.size() - 1);
-      seconds = replay.seconds((int) Math.min(MOST_COPIES, Math.ceil(span / last)));
-    }
-    spent += seconds;
-    timings.add(seconds);
+  }
+
+  private static int copies(double span, double secondsEach) {
+    return (int) Math.min(MOST_COPIES, Math.ceil(span / Math.max(1e-7, secondsEach)));
   }
 
   Timing result(@Nullable String group, double probeSeconds) {
+    double method = Timing.median(timings);
+    boolean isCpuKnown = !Double.isNaN(method) && cpuSeconds >= CpuClock.SHORTEST_SECONDS;
     return new Timing(
-        cpuSeconds,
-        Timing.median(timings),
-        timings.size(),
-        Timing.margin(timings),
+        isCpuKnown ? cpuSeconds : Double.NaN,
+        method,
+        Double.isNaN(method) ? 0 : timings.size(),
+        Timing.margin(timings) + Timing.contentionMargin(contention),
         group,
         probeSeconds);
   }

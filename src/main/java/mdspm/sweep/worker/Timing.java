@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cpuSeconds the fastest whole solve, with its stop test
  * @param methodSeconds the median for the method alone
- * @param margin the true median lies within this of it, as a logarithm, 19 times in 20; NaN after
- *     one timing
+ * @param margin how far that may be off, as a logarithm; NaN after one timing
  * @param group names the runs that were timed in turn with this one
  * @param probeSeconds what a fixed piece of work took meanwhile
  */
@@ -29,6 +28,16 @@ record Timing(
 
   /** The standard error of a median over that of a mean. */
   private static final double MEDIAN_ERROR = Math.sqrt(Math.PI / 2);
+
+  /**
+   * Each of two runs bears this share of the slowdown, since either may be the one that suffers.
+   */
+  private static final double CONTENTION_SHARE = 0.3;
+
+  /** Takes the logarithms by which others slowed the core down during a run's timings. */
+  static double contentionMargin(List<Double> contention) {
+    return contention.isEmpty() ? 0 : CONTENTION_SHARE * median(contention);
+  }
 
   static double median(List<Double> values) {
     double[] sorted = values.stream().mapToDouble(value -> value).sorted().toArray();

@@ -25,6 +25,7 @@ import mdspm.solver.Method;
 import mdspm.solver.Replay;
 import mdspm.solver.Solver;
 import mdspm.solver.Stop;
+import mdspm.solver.clock.CoreContention;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
 
@@ -78,6 +79,7 @@ public final class WarmUp {
     List<Runnable> drills = new ArrayList<>();
     cold.forEach(target -> tolerate(() -> addDrills(target, drills)));
     drills.add(SpeedProbe::seconds);
+    drills.addAll(Collections.nCopies(SET_UPS, CoreContention::measure));
     long deadline = System.nanoTime() + cold.size() * LONGEST_PER_TARGET.toNanos();
     for (int round = 1, quiet = 0;
         quiet < QUIET_ROUNDS && System.nanoTime() - deadline < 0;
@@ -111,12 +113,17 @@ public final class WarmUp {
                 1e-9,
                 20,
                 timeout,
-                criterion == Criterion.ERROR ? Check.FINE : Check.ITERATION);
+                criterion == Criterion.ERROR ? Check.FINE : Check.ITERATION,
+                timeout);
         Stop atOnce = new Stop(criterion, 0, 1, timeout);
         double[] ramp = Guesses.ramp(16);
         drills.add(
             () ->
-                new Replay(tiny, method, ramp, Solver.solveWithHistory(tiny, method, ramp, stop))
+                new Replay(
+                        tiny,
+                        method,
+                        ramp,
+                        Solver.solveWithHistory(tiny, method, ramp, stop).exactIterations())
                     .seconds(1));
         drills.addAll(
             Collections.nCopies(
