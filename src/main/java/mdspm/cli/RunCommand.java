@@ -25,10 +25,16 @@ import mdspm.sweep.worker.WarmUp;
 import mdspm.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Solve the runs of a job that the result folder lacks.")
 final class RunCommand extends FileCommand {
   @Mixin final JobArguments arguments = new JobArguments();
+
+  @Option(
+      names = "--retime",
+      description = "Then time all the job's stored runs again, together. Only their times change.")
+  boolean retime;
 
   RunCommand(Console console) {
     super(console);
@@ -79,7 +85,7 @@ final class RunCommand extends FileCommand {
                 Text.count(job.size(), "run"),
                 Text.grouped(job.size() - schedule.size()),
                 Text.grouped(schedule.size())));
-    if (schedule.size() == 0 && repeatSummary(file, Results.ofSweep(before, known))) {
+    if (schedule.size() == 0 && !retime && repeatSummary(file, Results.ofSweep(before, known))) {
       return 0;
     }
     if (known.runs() + schedule.size() <= HotSpot.FEW_RUNS
@@ -88,7 +94,7 @@ final class RunCommand extends FileCommand {
           .ifPresent(reply -> console.warn("the JVM's compiler says: " + reply));
     }
 
-    if (schedule.size() > 0 && Spark.willBeLocal()) {
+    if ((schedule.size() > 0 || retime) && Spark.willBeLocal()) {
       WarmUp.begin(job);
     }
     try (Interruption interruption = new Interruption(console, lock)) {
@@ -96,8 +102,8 @@ final class RunCommand extends FileCommand {
       interruption.cancels(spark);
       try {
         long began = System.nanoTime();
-        FolderSnapshot solved =
-            new Sweep(spark, job, folder, lock, console).run(file, schedule, before);
+        Sweep sweep = new Sweep(spark, job, folder, lock, console);
+        FolderSnapshot solved = sweep.run(file, schedule, before);
         if (schedule.size() > 0) {
           console.note(
               "solved %s in %s; writing the tables"
@@ -106,6 +112,9 @@ final class RunCommand extends FileCommand {
                       Text.duration(1e-9 * (System.nanoTime() - began))));
         }
         Results results = publish(spark, solved, lock);
+        if (retime) {
+          results = publish(spark, sweep.retime(results.snapshot()), lock);
+        }
         conclude(spark, file, results, lock);
         return status(job, results.runIndex());
       } catch (Exception e) {

@@ -27,6 +27,10 @@ public record Job(
   /** The value of {@link #repeats} that stands for {@code auto}. */
   public static final int AUTO_REPEATS = 0;
 
+  public Job withAutoRepeats() {
+    return new Job(name, problems, settings, guesses, stops, history, AUTO_REPEATS, warnings);
+  }
+
   public int size() {
     return problems.size() * settings.size() * guesses.size() * stops.size();
   }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.LongStream;
+import mdspm.job.Stops;
 import mdspm.store.schema.Column;
 import mdspm.store.schema.OldFormats;
+import mdspm.store.schema.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What the driver keeps of a data file, so that it reads each one once. */
@@ -19,12 +21,15 @@ final class FileIndex {
   private static final List<Column> ENDING =
       Column.parse(
           "run_id STRING, status STRING, timeout_seconds DOUBLE, iterations BIGINT,"
-              + "app_version STRING, problem_type STRING, message STRING, method_version STRING");
+              + "app_version STRING, problem_type STRING, message STRING, method_version STRING,"
+              + "cpu_limit_seconds DOUBLE");
 
   long rows;
 
   /** Whether it has runs of a matrix file or of a plug-in. */
   boolean hasVersions;
+
+  boolean hasNewTimes;
 
   /** The runs whose result would not change if they ran again. */
   long[] settled = {};
@@ -59,11 +64,13 @@ final class FileIndex {
           if (row[3] != null) {
             begun.add(id);
           }
-          if ("error".equals(row[1])) {
+          if (Table.RETIMED.equals(row[1])) {
+            hasNewTimes = true;
+          } else if ("error".equals(row[1])) {
             errors.add(id);
             unsettled.putIfAbsent(id, RunIndex.NO_TIME);
-          } else if ("timeout".equals(row[1]) && row[2] instanceof Double limit) {
-            unsettled.merge(id, limit, Math::max);
+          } else if ("timeout".equals(row[1])) {
+            unsettled.merge(id, Stops.limit(limit(row[2]), limit(row[8])), Math::max);
           } else if (OldFormats.isOutdated(String.valueOf(row[1]), row[4], row[5], row[6])) {
             unsettled.putIfAbsent(id, RunIndex.NO_TIME);
           } else {
@@ -72,6 +79,10 @@ final class FileIndex {
         });
     settled = lasting.build().toArray();
     iterated = begun.build().toArray();
+  }
+
+  private static double limit(@Nullable Object seconds) {
+    return seconds instanceof Double value ? value : Double.POSITIVE_INFINITY;
   }
 
   private void readHistory(TableReader reader) throws IOException {

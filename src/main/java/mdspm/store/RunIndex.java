@@ -93,6 +93,7 @@ public record RunIndex(
   /** Tells whether a file has only runs that are done here. A damaged one has no index. */
   boolean covers(@Nullable FileIndex file) {
     return file != null
+        && !file.hasNewTimes
         && Arrays.stream(file.settled).allMatch(id -> contains(settled, id))
         && Arrays.stream(file.iterated)
             .allMatch(id -> contains(settled, id) || file.unsettled.containsKey(id))

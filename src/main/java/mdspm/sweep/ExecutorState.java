@@ -12,11 +12,13 @@ import mdspm.sweep.worker.ProblemCache;
 import mdspm.sweep.worker.Runner;
 import mdspm.sweep.worker.WarmUp;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /** What the tasks of one sweep share within one executor. */
 final class ExecutorState implements FileRef.Opener {
   private static @Nullable ExecutorState current;
+  private static long currentConfig;
 
   final SweepConfig config;
   final ResultFolder folder;
@@ -30,14 +32,16 @@ final class ExecutorState implements FileRef.Opener {
     this.folder = folder;
     targets = WarmUp.targetsOf(config.job());
     Heap heap = config.heap();
-    runner = new Runner(config.job(), heap, new ProblemCache(heap.bytes() / 4.0), this);
+    runner =
+        new Runner(config.job(), heap, new ProblemCache(heap.bytes() / 4.0), this, config.stored());
   }
 
   /** The first task sets it up, and the others wait: they would slow the compiler down. */
-  static synchronized ExecutorState of(Path lock, byte[] config, FolderHandle folder)
+  static synchronized ExecutorState of(Path lock, Broadcast<byte[]> config, FolderHandle folder)
       throws IOException {
-    if (current == null || !current.lock.equals(lock)) {
-      current = new ExecutorState(lock, SweepConfig.fromBytes(config), folder.open());
+    if (current == null || !current.lock.equals(lock) || currentConfig != config.id()) {
+      current = new ExecutorState(lock, SweepConfig.fromBytes(config.value()), folder.open());
+      currentConfig = config.id();
     }
     ExecutorState executor = current;
     WarmUp.ensure(executor.targets);

@@ -8,18 +8,26 @@ import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.Run;
 import mdspm.job.RunIds;
+import mdspm.solver.clock.CpuClock;
 import mdspm.store.Journal;
 import mdspm.sweep.worker.BuiltProblem;
 import mdspm.sweep.worker.Outcome;
 import mdspm.sweep.worker.Rows;
 import mdspm.sweep.worker.Runner;
+import mdspm.sweep.worker.StoredEnds;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the outcomes of one task in its journal, and counts them for the driver. */
 final class Recorder implements Runner.Listener {
   /** How much finished work a kill may cost, by the clock and by the estimate of the next run. */
   private static final double COMMIT_SECONDS = 5;
 
+  private static final String COARSE_CLOCK =
+      "a worker's CPU clock is too coarse for short solves. They are repeated until they can be timed,"
+          + " or have no time if 'repeats' is 1";
+
   private final Job job;
+  private final @Nullable StoredEnds stored;
   private final RunIds ids;
   private final Journal journal;
   private final ProgressCounters counters;
@@ -28,6 +36,7 @@ final class Recorder implements Runner.Listener {
 
   Recorder(SweepConfig config, Journal journal, ProgressCounters counters) {
     this.job = config.job();
+    this.stored = config.stored();
     this.ids = config.ids();
     this.journal = journal;
     this.counters = counters;
@@ -60,14 +69,32 @@ final class Recorder implements Runner.Listener {
   public void finished(int index, Outcome outcome) throws IOException {
     Run run = job.run(index);
     Rows rows = new Rows(job.name(), ids, index, run, outcome);
-    journal.add(rows.run, rows.history);
     counters.count(estimate(index));
+    if (CpuClock.IS_COARSE) {
+      warn(COARSE_CLOCK);
+    }
+    if (stored != null) {
+      if (!outcome.isTimed()) {
+        warn(
+            run.problem()
+                .describe(
+                    run.setting().label() + " keeps its old times: " + outcome.message(), false));
+        return;
+      }
+      rows.markRetimed(stored.iterations(index));
+    }
+    journal.add(rows.run, rows.history);
     BuiltProblem built = outcome.built();
     if (built != null) {
       outcome.warnings().stream()
           .map(warning -> run.problem().describe(warning, built.system() == null))
-          .filter(warned::add)
-          .forEach(counters.warnings()::add);
+          .forEach(this::warn);
+    }
+  }
+
+  private void warn(String warning) {
+    if (warned.add(warning)) {
+      counters.warnings().add(warning);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdspm.job.AutoRepeats;
@@ -15,6 +16,7 @@ import mdspm.job.Run;
 import mdspm.job.RunIds;
 import mdspm.job.Stops;
 import mdspm.store.RunIndex;
+import mdspm.sweep.worker.StoredEnds;
 
 /** The runs of a job that are still to do, and how they are dealt into tasks. */
 public final class Schedule {
@@ -34,20 +36,31 @@ public final class Schedule {
   private record Batch(int[] runs, double seconds) {}
 
   private final Job job;
+  private final boolean keepsGroupsWhole;
   private final int[] runs;
   private final double seconds;
 
+  /** Schedules the runs that the folder lacks. */
   public Schedule(Job job, RunIndex runIndex) {
+    this(job, lacking(job, runIndex), false);
+  }
+
+  /** Schedules the stored runs, to be timed again with all that they are compared with. */
+  Schedule(Job job, StoredEnds stored) {
+    this(job, stored::hasSteps, true);
+  }
+
+  private Schedule(Job job, IntPredicate isToDo, boolean keepsGroupsWhole) {
     this.job = job;
-    RunIds ids = job.ids();
-    runs =
-        IntStream.range(0, job.size())
-            .filter(
-                run ->
-                    runIndex.runs() == 0
-                        || !runIndex.isDone(ids.run(run), Stops.limit(job.run(run).stop())))
-            .toArray();
+    this.keepsGroupsWhole = keepsGroupsWhole;
+    runs = IntStream.range(0, job.size()).filter(isToDo).toArray();
     seconds = Arrays.stream(runs).mapToDouble(this::secondsOf).sum();
+  }
+
+  private static IntPredicate lacking(Job job, RunIndex runIndex) {
+    RunIds ids = job.ids();
+    return run ->
+        runIndex.runs() == 0 || !runIndex.isDone(ids.run(run), Stops.limit(job.run(run).stop()));
   }
 
   public int size() {
@@ -110,7 +123,9 @@ public final class Schedule {
         if (!isToDo.get(run)) {
           continue;
         }
-        if (Cost.methodSeconds(job.run(run)) > AutoRepeats.LONG_SECONDS) {
+        if (keepsGroupsWhole) {
+          group.add(alone(run));
+        } else if (Cost.methodSeconds(job.run(run)) > AutoRepeats.LONG_SECONDS) {
           units.accept(alone(run));
         } else if (group.add(alone(run)) >= LONGEST_GROUP) {
           group.close();

@@ -24,7 +24,7 @@ record SolveTask(
   @Override
   public void call(int[] batch) throws IOException, InterruptedException {
     access.requireOnExecutor();
-    ExecutorState executor = ExecutorState.of(access.lock(), config.value(), access.handle());
+    ExecutorState executor = ExecutorState.of(access.lock(), config, access.handle());
     TaskContext task = TaskContext.get();
     Attempt attempt =
         new Attempt(executor.folder, firstTask + task.partitionId(), task.attemptNumber());

@@ -20,11 +20,13 @@ import mdspm.store.SweepLock;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.fs.JobFile;
 import mdspm.store.fs.Requests;
+import mdspm.sweep.worker.StoredEnds;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The driver's side of solving. It is one RDD stage with a partition for each batch, and its rows
@@ -50,7 +52,6 @@ public final class Sweep {
   private final SweepLock lock;
   private final ProgressListener listener;
   private final FolderAccess access;
-  private final Broadcast<byte[]> config;
 
   public Sweep(Spark spark, Job job, ResultFolder folder, SweepLock lock, ProgressListener listener)
       throws IOException {
@@ -61,12 +62,14 @@ public final class Sweep {
     this.lock = lock;
     this.listener = listener;
     access = FolderAccess.of(spark, folder, lock);
+  }
+
+  private Broadcast<byte[]> configure(Job toRun, @Nullable StoredEnds stored) throws IOException {
     double coresPerTask = context.getConf().getDouble("spark.task.cpus", 1);
-    config =
-        context.broadcast(
-            new SweepConfig(
-                    job, job.ids(), context.isLocal(), spark.coresPerExecutor(), coresPerTask)
-                .toBytes());
+    return context.broadcast(
+        new SweepConfig(
+                toRun, job.ids(), context.isLocal(), spark.coresPerExecutor(), coresPerTask, stored)
+            .toBytes());
   }
 
   /** Solves the scheduled runs into the journal, and returns the folder as it then is. */
@@ -81,13 +84,7 @@ public final class Sweep {
         return before.refresh();
       }
       new OpenJobs(folder).add(job.name(), job.ids());
-      if (!context.isLocal()) {
-        Requests.forEach(
-            job.files().stream()
-                .filter(input -> FileSystems.isLocal(new Path(input.location())))
-                .toList(),
-            input -> folder.share(input, lock.path()));
-      }
+      shareInputs();
       folder.upgrade();
       return solveUntilJournalled(schedule, before);
     } catch (InterruptedException e) {
@@ -95,13 +92,48 @@ public final class Sweep {
     }
   }
 
+  /**
+   * Journals new times for the job's stored runs, and returns the folder as it then is. Call it
+   * after {@link #run}, once the tables are rebuilt.
+   */
+  public FolderSnapshot retime(FolderSnapshot tables) throws IOException {
+    StoredEnds stored = new StoredEnds(job.ids(), tables);
+    Job repeated = job.repeats() == 1 ? job.withAutoRepeats() : job;
+    Schedule schedule = new Schedule(repeated, stored);
+    listener.note("timing " + Text.count(schedule.size(), "run") + " again");
+    if (schedule.size() == 0) {
+      return tables;
+    }
+    shareInputs();
+    try {
+      Optional<IOException> abort = solve(schedule, configure(repeated, stored));
+      if (abort.isPresent()) {
+        throw abort.get();
+      }
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("interrupted");
+    }
+    return tables.refresh();
+  }
+
+  private void shareInputs() throws IOException {
+    if (!context.isLocal()) {
+      Requests.forEach(
+          job.files().stream()
+              .filter(input -> FileSystems.isLocal(new Path(input.location())))
+              .toList(),
+          input -> folder.share(input, lock.path()));
+    }
+  }
+
   private FolderSnapshot solveUntilJournalled(Schedule schedule, FolderSnapshot before)
       throws IOException, InterruptedException {
     FolderSnapshot snapshot = before;
     Schedule todo = schedule;
+    Broadcast<byte[]> config = configure(job, null);
     int fruitless = 0;
     while (true) {
-      Optional<IOException> abort = solve(todo);
+      Optional<IOException> abort = solve(todo, config);
       lock.requireHeld();
       snapshot = snapshot.refresh();
       Schedule left = lacking(snapshot);
@@ -130,7 +162,8 @@ public final class Sweep {
   /**
    * Runs one stage. Returns its failure if it lost executors, since another may then get further.
    */
-  private Optional<IOException> solve(Schedule schedule) throws IOException, InterruptedException {
+  private Optional<IOException> solve(Schedule schedule, Broadcast<byte[]> config)
+      throws IOException, InterruptedException {
     List<int[]> batches =
         schedule.batches(
             Math.max(context.defaultParallelism(), context.isLocal() ? 1 : ASSUMED_CLUSTER_CORES));

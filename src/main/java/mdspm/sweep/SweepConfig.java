@@ -11,14 +11,23 @@ import java.util.regex.Pattern;
 import mdspm.job.Job;
 import mdspm.job.RunIds;
 import mdspm.sweep.worker.Heap;
+import mdspm.sweep.worker.StoredEnds;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every task of a sweep needs to know.
  *
  * @param cores how many cores an executor has, or 0 if the driver cannot tell
  * @param coresPerTask may be a fraction
+ * @param stored null, unless the runs are only timed again
  */
-record SweepConfig(Job job, RunIds ids, boolean isLocal, int cores, double coresPerTask)
+record SweepConfig(
+    Job job,
+    RunIds ids,
+    boolean isLocal,
+    int cores,
+    double coresPerTask,
+    @Nullable StoredEnds stored)
     implements Serializable {
 
   private static final Pattern CORES_ARGUMENT = Pattern.compile("--cores (\\d+)");

@@ -107,6 +107,10 @@ class ResumeTest {
     assertThat(duck.value("SELECT status FROM runs")).isEqualTo("timeout");
     assertThat(Cli.call("plan", temp.resolve("job.yaml"), "--out", out).expect(0).out())
         .containsPattern("to do: +0");
+    Path inCpuTime =
+        Files.writeString(temp.resolve("cpu.yaml"), job.replace("timeout", "cpu_limit"));
+    assertThat(Cli.call("plan", inCpuTime, "--out", out).expect(0).out())
+        .containsPattern("to do: +1");
     Cli.run(out, job.replace("1e-6", "10m")).expect(0);
     assertThat(
             duck.value("SELECT status, iterations + 1 = (SELECT count(*) FROM history) FROM runs"))

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import mdspm.Ids;
+import mdspm.job.Stops;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.schema.Table;
 import mdspm.testing.Duck;
@@ -246,8 +247,8 @@ class FolderSnapshotTest {
     assertThat(
             List.of(
                 runIndex.isDone(1, 10),
-                runIndex.isDone(2, 10),
-                runIndex.isDone(2, 11),
+                runIndex.isDone(2, Stops.limit(10, 20)),
+                runIndex.isDone(2, Stops.limit(20, 10)),
                 runIndex.isDone(3, 10),
                 runIndex.isDone(4, 10)))
         .containsExactly(false, true, false, true, false);

@@ -33,7 +33,7 @@ class ExecutorStateTest {
     ResultFolder folder = new ResultFolder(fileSystems, fileSystems.qualify(temp.toString()));
     Runner runner =
         new ExecutorState(
-                folder.resolve("lock"), new SweepConfig(job, job.ids(), true, 1, 1), folder)
+                folder.resolve("lock"), new SweepConfig(job, job.ids(), true, 1, 1, null), folder)
             .runner;
 
     assertThat(solveFirstRun(runner).status()).isEqualTo(Status.CONVERGED);
@@ -63,6 +63,6 @@ class ExecutorStateTest {
   @Test
   void tasksOfHalfACoreHalveEachShareOfTheHeap() {
     Job job = Jobs.read("{problems: [{type: example1, n: 2}], methods: cg}");
-    assertThat(new SweepConfig(job, job.ids(), false, 4, 0.5).heap().tasks()).isEqualTo(8);
+    assertThat(new SweepConfig(job, job.ids(), false, 4, 0.5, null).heap().tasks()).isEqualTo(8);
   }
 }

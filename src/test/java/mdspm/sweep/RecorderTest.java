@@ -22,7 +22,7 @@ class RecorderTest {
   @Test
   void aRetriedTaskSkipsWhatItHasCommitted() throws IOException {
     Job job = Jobs.read("{problems: [{type: example1, n: [2, 3, 4]}], methods: cg}");
-    SweepConfig config = new SweepConfig(job, job.ids(), true, 1, 1);
+    SweepConfig config = new SweepConfig(job, job.ids(), true, 1, 1, null);
     ProgressCounters counters =
         new ProgressCounters(
             new LongAccumulator(), new DoubleAccumulator(), new CollectionAccumulator<>());

@@ -17,7 +17,7 @@ public record Duck(Path folder) {
   private static final String RESULTS =
       """
       SELECT * EXCLUDE (job_name, cpu_seconds, setup_seconds, host, cpu_model, app_version, finished_at,
-          method_seconds, timings, timing_margin, timing_group, probe_seconds),
+          method_seconds, timings, timing_margin, timing_group, probe_seconds, timed_by, timed_at),
         (SELECT list([iteration, updates, step_inf, relative_residual, error_inf, error_a_norm] ORDER BY iteration)
          FROM history h WHERE h.run_id = r.run_id)::VARCHAR
       FROM runs r WHERE %s ORDER BY run_id

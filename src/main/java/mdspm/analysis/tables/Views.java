@@ -3,6 +3,7 @@ package mdspm.analysis.tables;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import mdspm.Ids;
@@ -19,6 +20,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +127,7 @@ public final class Views {
       Dataset<Row> best = session.sql(Resources.sql("best-attempts.sql"));
       Dataset<Row> keys = best.selectExpr("run_id AS kept_id", "batch AS kept_batch");
       Column isKept = functions.expr("run_id = kept_id AND batch = kept_batch");
-      define(Table.RUNS, best);
+      define(Table.RUNS, snapshot.hasNewTimes() ? withNewTimes(best) : best);
       Dataset<Row> history = read(Table.HISTORY);
       define(Table.HISTORY, history.join(keys, isKept, "left_semi"));
       superseded = history.join(keys, isKept, "left_anti");
@@ -136,6 +138,16 @@ public final class Views {
     Versions.mark(table(Table.RUNS), runIndex.hasVersions())
         .createOrReplaceTempView("versioned_runs");
     session.sql(Resources.sql("judged.sql")).createOrReplaceTempView("judged");
+  }
+
+  private Dataset<Row> withNewTimes(Dataset<Row> runs) {
+    Dataset<Row> times = session.sql(Resources.sql("new-times.sql"));
+    Map<String, Column> replaced = new HashMap<>();
+    for (String name : ((StructType) times.schema().apply("times").dataType()).fieldNames()) {
+      replaced.put(name, functions.expr("if(timed_id IS NULL, %1$s, times.%1$s)".formatted(name)));
+    }
+    Column isSameRun = functions.expr("run_id = timed_id AND exact_iterations = timed_iterations");
+    return runs.join(times, isSameRun, "left").withColumns(replaced);
   }
 
   private void define(Table table, Dataset<Row> rows) {

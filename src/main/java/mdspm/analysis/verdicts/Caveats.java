@@ -17,7 +17,7 @@ final class Caveats {
   /** Errors at the level of rounding are all alike. */
   private static final double ROUNDING = 1e-14;
 
-  private static final String RETIME = "run the job into a new folder";
+  private static final String RETIME = " (use 'run --retime')";
 
   private final Set<String> parts = new LinkedHashSet<>();
   private double widestGap;
@@ -41,8 +41,8 @@ final class Caveats {
       return;
     }
     if (!own.sharesCpuWith(rival)) {
-      parts.add("timed on different CPU models (" + RETIME + ", on one)");
-    } else if (!first.hasFailed() && !second.hasFailed()) {
+      parts.add("timed on different CPU models" + RETIME);
+    } else if (first.isSolved() && second.isSolved()) {
       compareTiming(first, second);
     }
   }
@@ -62,7 +62,7 @@ final class Caveats {
           default ->
               run.ending().suspect()
                   ? " is suspect (use a smaller tolerance, or another criterion)"
-                  : " spent too little to measure (use a larger problem)";
+                  : " was too short to time (use 'run --retime')";
         };
     parts.add(run.name() + cause);
   }
@@ -70,13 +70,12 @@ final class Caveats {
   private void compareTiming(JudgedRun first, JudgedRun second) {
     String group = first.clock().timingGroup();
     if (group == null || second.clock().timingGroup() == null) {
-      parts.add(
-          "timed once, so only a factor above 3 is called (" + RETIME + ", with 'repeats: auto')");
+      parts.add("timed once, so only a factor above 3 is called" + RETIME);
     } else if (!group.equals(second.clock().timingGroup())) {
-      parts.add("timed apart, which widens the range (" + RETIME + ")");
+      parts.add("timed apart, which widens the range" + RETIME);
     }
-    if (!Objects.equals(first.spent().appVersion(), second.spent().appVersion())) {
-      parts.add("timed by different releases (" + RETIME + ")");
+    if (!Objects.equals(first.spent().timedBy(), second.spent().timedBy())) {
+      parts.add("timed by different releases" + RETIME);
     }
   }
 

@@ -19,10 +19,13 @@ final class Cost {
   /** Counts that agree to this would be shown as a win by 1.00. */
   private static final double LEAST_SLACK = 1.005;
 
-  /** How far two times may be off each other, as logarithms, beyond their own intervals. */
-  private static final double DRIFT_IN_TURN = 0.04;
+  /**
+   * How far two times may be off each other, as logarithms, beyond their own margins. The first two
+   * are also in time-margin.sql.
+   */
+  private static final double DRIFT_IN_TURN = 0.07;
 
-  private static final double DRIFT_APART = 0.15;
+  private static final double DRIFT_APART = 0.25;
   private static final double DRIFT_TIMED_ONCE = Math.log(3);
 
   static final Comparator<JudgedRun.Setting> SETTING_ORDER =

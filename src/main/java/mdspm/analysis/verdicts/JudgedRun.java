@@ -27,7 +27,7 @@ public record JudgedRun(
       @Nullable Long updates,
       @Nullable Double seconds,
       @Nullable Double timingMargin,
-      @Nullable String appVersion) {}
+      @Nullable String timedBy) {}
 
   /** Runs with equal clocks were timed in turn, or else each only once, on one CPU model. */
   public record Clock(

@@ -23,7 +23,7 @@ public final class OldFormats {
           "seconds",
           "coalesce($a.method_seconds, $a.cpu_seconds)",
           "seconds-in-window",
-          "CASE WHEN count($a.method_seconds) OVER $b = count($a.cpu_seconds) OVER $b"
+          "CASE WHEN count_if($a.method_seconds IS NULL AND $a.cpu_seconds IS NOT NULL) OVER $b = 0"
               + " THEN $a.method_seconds ELSE $a.cpu_seconds END",
           "seconds-ratio",
           "coalesce(nullif($b.method_seconds, 0) / nullif($a.method_seconds, 0),"
@@ -38,6 +38,10 @@ public final class OldFormats {
           "'iteration'",
           "exact_iterations",
           "iterations",
+          "timed_by",
+          "app_version",
+          "timed_at",
+          "finished_at",
           // Without a plug-in's jar, the defaults of its words are not known, so all are named.
           "contender",
           """

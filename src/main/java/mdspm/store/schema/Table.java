@@ -21,7 +21,8 @@ public enum Table {
       Shared.PLUG_IN,
       "exact_iterations DOUBLE, method_seconds DOUBLE",
       "timings INT, timing_margin DOUBLE, timing_group STRING, probe_seconds DOUBLE",
-      "contender STRING, guess_passes BOOLEAN"),
+      "contender STRING, guess_passes BOOLEAN, cpu_limit_seconds DOUBLE",
+      "timed_by STRING, timed_at TIMESTAMP"),
   HISTORY(
       "run_id STRING, iteration BIGINT, updates BIGINT, cpu_seconds DOUBLE",
       Shared.NORMS,
@@ -63,6 +64,9 @@ public enum Table {
       Shared.PARAMETERS,
       "contender STRING, rival STRING, measure STRING, setting STRING, rival_setting STRING",
       "verdict STRING, speedup DOUBLE, low DOUBLE, high DOUBLE, n_guesses BIGINT, caveat STRING");
+
+  /** The status of a row in the journal that is no run, but new times for a stored one. */
+  public static final String RETIMED = "retimed";
 
   /** The columns that several tables have. */
   private static final class Shared {

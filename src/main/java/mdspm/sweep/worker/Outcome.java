@@ -43,6 +43,11 @@ public record Outcome(
     return warnings;
   }
 
+  /** Tells whether it got as far as being timed. */
+  public boolean isTimed() {
+    return timing != null;
+  }
+
   Outcome timed(Timing result) {
     return new Outcome(status, message, built, trace, result);
   }

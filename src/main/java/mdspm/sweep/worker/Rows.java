@@ -59,7 +59,10 @@ public final class Rows {
     set("host", Machine.HOST);
     set("cpu_model", Machine.CPU_MODEL);
     set("app_version", Machine.APP_VERSION);
-    set("finished_at", Instant.now());
+    set("timed_by", Machine.APP_VERSION);
+    Instant now = Instant.now();
+    set("finished_at", now);
+    set("timed_at", now);
     if (outcome.built() != null) {
       describe(outcome.built());
       List<String> warnings = outcome.built().system() == null ? List.of() : outcome.warnings();
@@ -71,6 +74,12 @@ public final class Rows {
     if (outcome.timing() != null) {
       describe(outcome.timing());
     }
+  }
+
+  /** Makes this a row that only brings new times for the stored run with so many iterations. */
+  public void markRetimed(double exactIterations) {
+    set("status", Table.RETIMED);
+    set("exact_iterations", exactIterations);
   }
 
   private void set(String column, @Nullable Object value) {
@@ -122,7 +131,8 @@ public final class Rows {
     set("stop_check", Text.lower(planned.stop().check().name()));
     set("tolerance", planned.stop().tolerance());
     set("max_iterations", planned.stop().maxIterations());
-    set("timeout_seconds", Stops.limit(planned.stop()));
+    set("timeout_seconds", Stops.seconds(planned.stop().timeout()));
+    set("cpu_limit_seconds", Stops.seconds(planned.stop().cpuLimit()));
   }
 
   private void describe(BuiltProblem built) {

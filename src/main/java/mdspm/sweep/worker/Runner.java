@@ -14,6 +14,7 @@ import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.Run;
 import mdspm.job.RunIds;
+import mdspm.job.Stops;
 import mdspm.job.source.FileRef;
 import mdspm.job.source.Guess;
 import mdspm.matrix.Storage;
@@ -24,11 +25,17 @@ import mdspm.solver.Replay;
 import mdspm.solver.Solution;
 import mdspm.solver.Solver;
 import mdspm.solver.Status;
+import mdspm.solver.Stop;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out runs. Whatever goes wrong in one becomes its outcome. */
-public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener opener) {
+/**
+ * Carries out runs. Whatever goes wrong in one becomes its outcome.
+ *
+ * @param stored null, unless the runs are stored already and only timed again
+ */
+public record Runner(
+    Job job, Heap heap, ProblemCache cache, FileRef.Opener opener, @Nullable StoredEnds stored) {
   /** Hears of the runs of a batch, by their index in the job. */
   public interface Listener {
     /** The run is about to be built and solved. Earlier ones may finish after this. */
@@ -52,9 +59,7 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
     Run last = null;
     for (int index : batch) {
       Run run = job.run(index);
-      if (last != null
-          && (!run.sharesStartWith(last)
-              || (job.repeats() != 1 && Cost.methodSeconds(run) > AutoRepeats.LONG_SECONDS))) {
+      if (last != null && (!run.sharesStartWith(last) || isTimedAlone(run))) {
         group.finish(listener);
         guesses.clear();
       }
@@ -63,7 +68,7 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
       Solved solved =
           guarded(
               run,
-              () -> solve(run, ids.problem(index), guesses),
+              () -> solve(index, ids.problem(index), guesses),
               failure -> new Solved(failure, null));
       if (solved.timings() == null) {
         listener.finished(index, solved.outcome());
@@ -76,6 +81,12 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
       }
     }
     group.finish(listener);
+  }
+
+  private boolean isTimedAlone(Run run) {
+    return stored == null
+        && job.repeats() != 1
+        && Cost.methodSeconds(run) > AutoRepeats.LONG_SECONDS;
   }
 
   private <T> T guarded(Run run, Supplier<T> work, Function<Outcome, T> onFailure) {
@@ -97,7 +108,8 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
     return onFailure.apply(Outcome.unsolved(Status.ERROR, message, null));
   }
 
-  private Solved solve(Run run, long problemId, Map<Guess, double[]> guesses) {
+  private Solved solve(int index, long problemId, Map<Guess, double[]> guesses) {
+    Run run = job.run(index);
     Optional<String> tooLarge = heap.refusal(Cost.bytes(run));
     if (tooLarge.isPresent()) {
       return new Solved(Outcome.unsolved(Status.ERROR, tooLarge.get(), null), null);
@@ -117,6 +129,15 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
             new WarmUp.Target(StorageKind.of((Storage) system.matrix()), run.setting().kind())));
     double[] guess = guesses.computeIfAbsent(run.guess(), start -> start.vector(n, opener));
     Method method = run.setting().toMethod();
+    if (stored != null) {
+      Replay replay = new Replay(system, method, guess, stored.iterations(index));
+      Stop untimed = Stops.withoutTimeLimits(run.stop());
+      return timeAgain(
+          stored.kind(index),
+          () -> Solver.solveAgain(system, method, guess, untimed),
+          replay,
+          built);
+    }
     Solution solution =
         job.history()
             ? Solver.solveWithHistory(system, method, guess, run.stop())
@@ -126,11 +147,38 @@ public record Runner(Job job, Heap heap, ProblemCache cache, FileRef.Opener open
     }
     TimedRun timings =
         new TimedRun(
-            solution,
+            TimedRun.First.of(solution),
             () -> Solver.solveAgain(system, method, guess, run.stop()),
-            new Replay(system, method, guess, solution),
-            job.repeats());
-    Outcome outcome = Outcome.of(solution, built);
+            new Replay(system, method, guess, solution.exactIterations()),
+            repeatsOf(solution));
+    return timed(Outcome.of(solution, built), timings);
+  }
+
+  private int repeatsOf(Solution solution) {
+    boolean isSolved = solution.status() == Status.CONVERGED && !solution.isSuspect();
+    boolean isWorthIt =
+        job.repeats() == Job.AUTO_REPEATS
+            ? isSolved && solution.methodSeconds() <= AutoRepeats.LONG_SECONDS
+            : solution.status() != Status.TIMEOUT;
+    return isWorthIt ? job.repeats() : 1;
+  }
+
+  /** A run that a clock ended cannot be solved to the same step, so it is only replayed. */
+  private Solved timeAgain(
+      StoredEnds.Kind end, Supplier<Solution> solve, Replay replay, BuiltProblem built) {
+    TimedRun.First first;
+    if (end == StoredEnds.Kind.TIMED_OUT) {
+      double seconds = replay.seconds(1);
+      first = new TimedRun.First(seconds, seconds, 0);
+    } else {
+      first = TimedRun.First.of(solve.get());
+    }
+    TimedRun timings =
+        new TimedRun(first, solve, replay, end == StoredEnds.Kind.SOLVED ? job.repeats() : 1);
+    return timed(Outcome.unsolved(Status.CONVERGED, "", built), timings);
+  }
+
+  private static Solved timed(Outcome outcome, TimedRun timings) {
     if (timings.isRepeated()) {
       return new Solved(outcome, timings);
     }

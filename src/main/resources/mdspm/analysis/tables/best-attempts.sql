@@ -8,11 +8,13 @@ FROM (
     ORDER BY
       CASE WHEN @is-outdated(attempts) THEN 1 ELSE 0 END,
       CASE status WHEN 'error' THEN 2 WHEN 'timeout' THEN 1 ELSE 0 END,
-      CASE status WHEN 'timeout' THEN timeout_seconds END DESC,
+      CASE status WHEN 'timeout' THEN least(timeout_seconds, cpu_limit_seconds) END DESC,
+      CASE status WHEN 'timeout' THEN cpu_limit_seconds END DESC,
       CASE status WHEN 'error' THEN finished_at END DESC,
       finished_at,
       batch
   ) AS attempt
   FROM attempts
+  WHERE status <> 'retimed'
 )
 WHERE attempt = 1

@@ -3,7 +3,7 @@
 SELECT $problem,
   instance, guess_id, contender, setting, m, ij_gap, omega, method_parameters,
   status, suspect <=> true AS suspect, guess_passes <=> true AS guess_passes, error_inf, relative_residual,
-  exact_iterations, updates, @seconds-in-window(run, together) AS seconds, timing_margin, app_version,
+  exact_iterations, updates, @seconds-in-window(run, together) AS seconds, timing_margin, timed_by,
   cpu_model, timing_group, probe_seconds
 FROM (
   SELECT *, concat_ws(' ', problem_id, criterion, tolerance, max_iterations, stop_check) AS instance
