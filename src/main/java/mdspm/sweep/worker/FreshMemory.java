@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -19,13 +18,7 @@ final class FreshMemory {
   private static final double HARMLESS_SHARE = 0.03;
   private static final int RETRIES = 2;
 
-  /** Retries may take this long, and beyond that this share of the process's time. */
-  private static final double ALLOWED_NANOS = 2e9;
-
-  private static final double ALLOWED_SHARE = 0.05;
-
-  private static final long BEGAN = System.nanoTime();
-  private static final AtomicLong SPENT_NANOS = new AtomicLong();
+  private static final Allowance ALLOWANCE = new Allowance(2);
 
   private FreshMemory() {}
 
@@ -39,12 +32,13 @@ final class FreshMemory {
       long before = faults();
       double seconds = timing.getAsDouble();
       boolean isSpoilt = (faults() - before) * FAULT_SECONDS > HARMLESS_SHARE * copies * seconds;
-      long now = System.nanoTime();
-      long spent = SPENT_NANOS.addAndGet(retry == 0 ? 0 : now - retryBegan);
-      if (!isSpoilt || retry == RETRIES || spent > ALLOWED_NANOS + ALLOWED_SHARE * (now - BEGAN)) {
+      if (retry > 0) {
+        ALLOWANCE.chargeSince(retryBegan);
+      }
+      if (!isSpoilt || retry == RETRIES || !ALLOWANCE.isLeft()) {
         return seconds;
       }
-      retryBegan = now;
+      retryBegan = System.nanoTime();
       System.gc();
     }
   }

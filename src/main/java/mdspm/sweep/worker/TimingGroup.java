@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import mdspm.Ids;
 import mdspm.solver.Status;
+import mdspm.solver.clock.CoreContention;
 
 /**
  * Runs on one problem and guess, which are timed in turn. A machine's speed drifts over seconds,
@@ -16,6 +18,12 @@ import mdspm.solver.Status;
  */
 final class TimingGroup {
   private static final long PATIENCE_NANOS = 300_000_000;
+
+  /** A slowdown, as a logarithm, that is worth waiting out. */
+  private static final double CONTENDED = 0.2;
+
+  private static final long NAP_NANOS = 2_000_000;
+  private static final Allowance WAITING = new Allowance(3);
 
   private static final class Member {
     final int index;
@@ -61,6 +69,7 @@ final class TimingGroup {
     awaitCompiler();
     List<Double> probes = new ArrayList<>();
     while (members.stream().anyMatch(member -> member.wantsMore() && !member.timings.isSettled())) {
+      awaitFreeCore();
       probes.add(SpeedProbe.seconds());
       members.stream()
           .filter(Member::wantsMore)
@@ -78,6 +87,16 @@ final class TimingGroup {
               : outcome.timed(member.timings.result(name, Timing.median(probes))));
     }
     members.clear();
+  }
+
+  /** Whoever shares the core may leave it, or this thread may wake on another. */
+  private static void awaitFreeCore() {
+    while (WAITING.isLeft()
+        && Math.min(CoreContention.measure(), CoreContention.measure()) > CONTENDED) {
+      long began = System.nanoTime();
+      LockSupport.parkNanos(NAP_NANOS);
+      WAITING.chargeSince(began);
+    }
   }
 
   /**
