@@ -8,6 +8,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * which slows some methods by half and others hardly at all.
  */
 public final class CoreContention {
+  /** Up to this {@link #measure}, the core counts as free. */
+  public static final double SLIGHT = 0.1;
+
   private static final int STEPS = 8000;
   private static final int[] TABLE = new int[1024];
   private static final AtomicLong BEST_WIDE = new AtomicLong(Long.MAX_VALUE);

@@ -3,6 +3,7 @@ package mdspm.sweep.worker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mdspm.job.AutoRepeats;
 import mdspm.job.Job;
 import mdspm.solver.Replay;
@@ -81,7 +82,17 @@ final class TimedRun {
     return !wantsMore()
         || (isAuto
             && timings.size() >= AutoRepeats.ENOUGH
-            && Timing.margin(timings) <= AutoRepeats.NARROW);
+            && Timing.margin(counted(timings)) <= AutoRepeats.NARROW);
+  }
+
+  /** Of a value for each timing, keeps those from a free core, if there are enough of them. */
+  private List<Double> counted(List<Double> values) {
+    List<Double> free =
+        IntStream.range(0, contention.size())
+            .filter(k -> contention.get(k) <= CoreContention.SLIGHT)
+            .mapToObj(values::get)
+            .toList();
+    return isAuto && free.size() >= Timing.ENOUGH_TO_RANK ? free : values;
   }
 
   boolean isRehearsed() {
@@ -101,13 +112,14 @@ final class TimedRun {
       timings.add(Double.NaN);
       return;
     }
+    double before = isRepeated() ? CoreContention.measure() : 0;
     double seconds = first.methodSeconds();
     if (!isAuto && !timings.isEmpty()) {
       seconds = FreshMemory.avoiding(this::solveAgain, 1);
     }
     timings.add(isReplayed ? timeReplay() : seconds);
     if (isRepeated()) {
-      contention.add(CoreContention.measure());
+      contention.add((before + CoreContention.measure()) / 2);
     }
   }
 
@@ -143,13 +155,13 @@ final class TimedRun {
   }
 
   Timing result(@Nullable String group, double probeSeconds) {
-    double method = Timing.median(timings);
+    double method = Timing.median(counted(timings));
     boolean isCpuKnown = !Double.isNaN(method) && cpuSeconds >= CpuClock.SHORTEST_SECONDS;
     return new Timing(
         isCpuKnown ? cpuSeconds : Double.NaN,
         method,
         Double.isNaN(method) ? 0 : timings.size(),
-        Timing.margin(timings) + Timing.contentionMargin(contention),
+        Timing.margin(counted(timings)) + Timing.contentionMargin(counted(contention)),
         group,
         probeSeconds);
   }

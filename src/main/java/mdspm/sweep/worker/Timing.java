@@ -24,7 +24,7 @@ record Timing(
   /**
    * From this many timings on, two order statistics bound the median whatever their distribution.
    */
-  private static final int ENOUGH_TO_RANK = 6;
+  static final int ENOUGH_TO_RANK = 6;
 
   /** The standard error of a median over that of a mean. */
   private static final double MEDIAN_ERROR = Math.sqrt(Math.PI / 2);

@@ -19,9 +19,6 @@ import mdspm.solver.clock.CoreContention;
 final class TimingGroup {
   private static final long PATIENCE_NANOS = 300_000_000;
 
-  /** A slowdown, as a logarithm, that is worth waiting out. */
-  private static final double CONTENDED = 0.2;
-
   private static final long NAP_NANOS = 2_000_000;
   private static final Allowance WAITING = new Allowance(3);
 
@@ -92,7 +89,7 @@ final class TimingGroup {
   /** Whoever shares the core may leave it, or this thread may wake on another. */
   private static void awaitFreeCore() {
     while (WAITING.isLeft()
-        && Math.min(CoreContention.measure(), CoreContention.measure()) > CONTENDED) {
+        && Math.min(CoreContention.measure(), CoreContention.measure()) > CoreContention.SLIGHT) {
       long began = System.nanoTime();
       LockSupport.parkNanos(NAP_NANOS);
       WAITING.chargeSince(began);
