@@ -67,10 +67,19 @@ public class DenseLoops {
   }
 
   /** Overwrites {@code product} with each row's {@link Vectors#dot} with x. */
-  void multiply(double[][] rows, double[] x, double[] product) {
-    for (int i = 0; i < rows.length; i++) {
-      product[i] = Vectors.dot(rows[i], x);
+  public final void multiply(double[][] rows, double[] x, double[] product) {
+    multiply(rows, null, rows.length, x, product);
+  }
+
+  /** The same for so many rows: the first that are picked, or without a pick the first of all. */
+  void multiply(double[][] rows, int @Nullable [] picked, int count, double[] x, double[] product) {
+    for (int p = 0; p < count; p++) {
+      product[p] = Vectors.dot(row(rows, picked, p), x);
     }
+  }
+
+  static double[] row(double[][] rows, int @Nullable [] picked, int p) {
+    return rows[picked == null ? p : picked[p]];
   }
 
   /** r −= y·u, and then r −= z·v. */

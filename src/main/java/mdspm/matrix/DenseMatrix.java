@@ -81,8 +81,24 @@ public final class DenseMatrix implements Storage {
   }
 
   @Override
+  public void rowsTimes(int[] picked, double[] x, double sumOfX, double[] products) {
+    int fours = picked.length - picked.length % 4;
+    if (fours > 0) {
+      DenseLoops.best().multiply(rows, picked, fours, x, products);
+    }
+    for (int p = fours; p < picked.length; p++) {
+      products[p] = rowTimes(picked[p], x, 0);
+    }
+  }
+
+  @Override
   public void multiply(double[] x, double[] product) {
     DenseLoops.best().multiply(rows, x, product);
+  }
+
+  @Override
+  public void copyRow(int row, double[] target) {
+    System.arraycopy(rows[row], 0, target, 0, target.length);
   }
 
   @Override

@@ -66,6 +66,11 @@ public final class FivePointMatrix implements SparseStorage {
     return grid;
   }
 
+  /** Returns the stored weights, which the caller must not change. */
+  public double[] rows() {
+    return rows;
+  }
+
   /** Returns the stored weights of Aᵀ, which the caller must not change. */
   public double[] columns() {
     return columns;
@@ -106,13 +111,17 @@ public final class FivePointMatrix implements SparseStorage {
 
   @Override
   public double rowTimes(int row, double[] x, double sumOfX) {
+    return rowTimesGivenWest(row, x, x[Math.max(row - 1, 0)]);
+  }
+
+  public double rowTimesGivenWest(int row, double[] x, double west) {
     int at = POINTS * row;
     int last = order - 1;
     // West comes last: a cyclic method has only just written it.
     return (rows[at + NORTH] * x[Math.min(row + grid, last)]
             + rows[at + SOUTH] * x[Math.max(row - grid, 0)])
         + (rows[at + CENTER] * x[row] + rows[at + EAST] * x[Math.min(row + 1, last)])
-        + rows[at + WEST] * x[Math.max(row - 1, 0)];
+        + rows[at + WEST] * west;
   }
 
   @Override

@@ -47,6 +47,11 @@ public final class SparseMatrix implements SparseStorage {
     return builder.buildSparse();
   }
 
+  /** Returns the stored rows, which the caller must not change. */
+  public Lines rows() {
+    return rows;
+  }
+
   /** Returns the stored columns, which the caller must not change. */
   public Lines columns() {
     return columns;

@@ -17,6 +17,13 @@ public sealed interface Storage extends Matrix
    */
   double rowTimes(int row, double[] x, double sumOfX);
 
+  /** Writes {@link #rowTimes} of each of these rows, to within rounding. */
+  default void rowsTimes(int[] rows, double[] x, double sumOfX, double[] products) {
+    for (int p = 0; p < rows.length; p++) {
+      products[p] = rowTimes(rows[p], x, sumOfX);
+    }
+  }
+
   /** Returns the sum that {@link #rowTimes} takes, or 0 if this storage has no use for it. */
   default double sumOf(double[] x) {
     return 0;
@@ -49,6 +56,11 @@ public sealed interface Storage extends Matrix
         sink.accept(row, j, value);
       }
     }
+  }
+
+  /** Writes a row into an array of zeros. */
+  default void copyRow(int row, double[] target) {
+    forEachInRow(row, (i, j, value) -> target[j] = value);
   }
 
   /** Returns Aᵀ, which shares this one's arrays. */

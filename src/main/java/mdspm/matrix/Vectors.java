@@ -68,14 +68,31 @@ public final class Vectors {
     return largest;
   }
 
-  /** Returns ‖v‖₂, also where its square would underflow or overflow. Overwrites v. */
-  public static double twoNormInPlace(double[] v) {
+  /** Returns ‖v‖₂, also where its square would underflow or overflow. */
+  public static double twoNorm(double[] v) {
     double square = dot(v, v);
     if (square > 1e-250 && square < 1e250) {
       return Math.sqrt(square);
     }
-    double scale = normalise(v);
-    return scale * Math.sqrt(dot(v, v));
+    if (isZero(v)) {
+      return 0;
+    }
+    double[] scaled = v.clone();
+    return normalise(scaled) * Math.sqrt(dot(scaled, scaled));
+  }
+
+  /** u += factor·v. */
+  public static void add(double[] u, double factor, double[] v) {
+    for (int k = 0; k < u.length; k++) {
+      u[k] += factor * v[k];
+    }
+  }
+
+  /** u = factor·u + v. */
+  public static void scaleAndAdd(double factor, double[] u, double[] v) {
+    for (int k = 0; k < u.length; k++) {
+      u[k] = v[k] + factor * u[k];
+    }
   }
 
   /** Divides v by a power of two near ‖v‖∞, which does not round, and returns that power. */
@@ -88,7 +105,7 @@ public final class Vectors {
     return Math.scalb(1.0, exponent);
   }
 
-  static boolean isZero(double[] v) {
+  public static boolean isZero(double[] v) {
     for (int from = 0; from < v.length; from += ZEROS.length) {
       int count = Math.min(ZEROS.length, v.length - from);
       // The JDK compares arrays with vector instructions.

@@ -24,7 +24,7 @@ public final class LinearSystem {
     this.b = b;
     this.exact = exact;
     this.equations = new Equations(a, b);
-    this.normOfB = Vectors.twoNormInPlace(b.clone());
+    this.normOfB = Vectors.twoNorm(b);
     this.fault =
         Double.isFinite(normOfB)
             ? a.diagonalFault()

@@ -28,7 +28,7 @@ final class NormMeter {
 
   double relativeResidual(double[] x) {
     system.equations.residual(x, first);
-    return Vectors.twoNormInPlace(first) / (system.normOfB == 0 ? 1 : system.normOfB);
+    return Vectors.twoNorm(first) / (system.normOfB == 0 ? 1 : system.normOfB);
   }
 
   double error(double[] x) {

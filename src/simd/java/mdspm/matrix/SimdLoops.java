@@ -7,25 +7,26 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@link DenseLoops} on four lanes. The width is fixed and nothing is fused, so each sum has the
- * order and the rounding of the plain loop.
+ * {@link DenseLoops} on vectors. Sums have four lanes and nothing is fused, so each has the order
+ * and the rounding of the plain loop. The column pass adds nothing across lanes, and takes the
+ * widest.
  */
 final class SimdLoops extends DenseLoops {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
+  private static final VectorSpecies<Double> WIDEST = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> HALVES = WIDEST.withLanes(int.class);
+
   /** Keeps {@link #coarseSize} of each double, and clears the other half. */
   private static final IntVector SIZE_BITS =
-      IntVector.fromArray(
-          IntVector.SPECIES_256,
-          new int[] {
-            0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE
-          },
-          0);
+      LongVector.broadcast(WIDEST.withLanes(long.class), (long) Integer.MAX_VALUE << 32)
+          .reinterpretAsInts();
 
   // The JIT cannot see through these, and so compiles each loop on its own. Inlined into a kernel,
   // a loop may pass the limit on a compilation's size. Its vectors then become objects, and that
@@ -33,7 +34,14 @@ final class SimdLoops extends DenseLoops {
   private final MethodHandle dot =
       opaque("dotOnLanes", double.class, double[].class, double[].class);
   private final MethodHandle multiply =
-      opaque("multiplyOnLanes", void.class, double[][].class, double[].class, double[].class);
+      opaque(
+          "multiplyOnLanes",
+          void.class,
+          double[][].class,
+          int[].class,
+          int.class,
+          double[].class,
+          double[].class);
   private final MethodHandle subtract =
       opaque(
           "subtractOnLanes",
@@ -47,8 +55,7 @@ final class SimdLoops extends DenseLoops {
           int[].class);
 
   SimdLoops() {
-    if (DoubleVector.SPECIES_PREFERRED.length() < FOUR.length()
-        || IntVector.SPECIES_PREFERRED.length() < SIZE_BITS.length()) {
+    if (WIDEST.length() < FOUR.length() || WIDEST.length() > CHUNK) {
       throw new UnsupportedOperationException(
           "narrower hardware would emulate these vectors, very slowly");
     }
@@ -80,9 +87,9 @@ final class SimdLoops extends DenseLoops {
   }
 
   @Override
-  void multiply(double[][] rows, double[] x, double[] product) {
+  void multiply(double[][] rows, int @Nullable [] picked, int count, double[] x, double[] product) {
     try {
-      multiply.invokeExact(rows, x, product);
+      multiply.invokeExact(rows, picked, count, x, product);
     } catch (Throwable e) {
       throw unchecked(e);
     }
@@ -120,22 +127,24 @@ final class SimdLoops extends DenseLoops {
     return ((sums.lane(0) + sums.lane(1)) + (sums.lane(2) + sums.lane(3))) + tail(u, v, whole, 0);
   }
 
-  static void multiplyOnLanes(double[][] rows, double[] x, double[] product) {
+  static void multiplyOnLanes(
+      double[][] rows, int @Nullable [] picked, int count, double[] x, double[] product) {
     int i = 0;
-    for (; i + 4 <= rows.length; i += 4) {
-      multiplyFour(rows, i, x, product);
+    for (; i + 4 <= count; i += 4) {
+      multiplyFour(rows, picked, i, x, product);
     }
-    for (; i < rows.length; i++) {
-      product[i] = Vectors.dot(rows[i], x);
+    for (; i < count; i++) {
+      product[i] = Vectors.dot(row(rows, picked, i), x);
     }
   }
 
   /** One row alone would wait on each addition. */
-  private static void multiplyFour(double[][] rows, int i, double[] x, double[] product) {
-    double[] u0 = rows[i];
-    double[] u1 = rows[i + 1];
-    double[] u2 = rows[i + 2];
-    double[] u3 = rows[i + 3];
+  private static void multiplyFour(
+      double[][] rows, int @Nullable [] picked, int i, double[] x, double[] product) {
+    double[] u0 = row(rows, picked, i);
+    double[] u1 = row(rows, picked, i + 1);
+    double[] u2 = row(rows, picked, i + 2);
+    double[] u3 = row(rows, picked, i + 3);
     DoubleVector s0 = DoubleVector.zero(FOUR);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
@@ -175,11 +184,13 @@ final class SimdLoops extends DenseLoops {
 
   private static int subtractRest(
       double[] r, double y, double[] u, double z, double[] v, int from) {
-    IntVector largest = IntVector.zero(IntVector.SPECIES_256);
-    int whole = FOUR.loopBound(r.length);
-    for (int k = from; k < whole; k += 4) {
+    IntVector largest = IntVector.zero(HALVES);
+    int whole = WIDEST.loopBound(r.length);
+    for (int k = from; k < whole; k += WIDEST.length()) {
       DoubleVector entries =
-          fromArray(FOUR, r, k).sub(fromArray(FOUR, u, k).mul(y)).sub(fromArray(FOUR, v, k).mul(z));
+          fromArray(WIDEST, r, k)
+              .sub(fromArray(WIDEST, u, k).mul(y))
+              .sub(fromArray(WIDEST, v, k).mul(z));
       entries.intoArray(r, k);
       largest = largest.max(entries.reinterpretAsInts().and(SIZE_BITS));
     }
@@ -192,12 +203,12 @@ final class SimdLoops extends DenseLoops {
   /** The loop has a fixed length, so that the JIT unrolls it whole. */
   private static int subtractChunk(
       double[] r, double y, double[] u, double z, double[] v, int from) {
-    IntVector largest = IntVector.zero(IntVector.SPECIES_256);
-    for (int k = 0; k < CHUNK; k += 4) {
+    IntVector largest = IntVector.zero(HALVES);
+    for (int k = 0; k < CHUNK; k += WIDEST.length()) {
       DoubleVector entries =
-          fromArray(FOUR, r, from + k)
-              .sub(fromArray(FOUR, u, from + k).mul(y))
-              .sub(fromArray(FOUR, v, from + k).mul(z));
+          fromArray(WIDEST, r, from + k)
+              .sub(fromArray(WIDEST, u, from + k).mul(y))
+              .sub(fromArray(WIDEST, v, from + k).mul(z));
       entries.intoArray(r, from + k);
       largest = largest.max(entries.reinterpretAsInts().and(SIZE_BITS));
     }
@@ -205,12 +216,12 @@ final class SimdLoops extends DenseLoops {
   }
 
   private static int surveyWeighted(double[] r, double[] weights, int from) {
-    IntVector largest = IntVector.zero(IntVector.SPECIES_256);
-    for (int k = 0; k < CHUNK; k += 4) {
+    IntVector largest = IntVector.zero(HALVES);
+    for (int k = 0; k < CHUNK; k += WIDEST.length()) {
       largest =
           largest.max(
-              fromArray(FOUR, r, from + k)
-                  .mul(fromArray(FOUR, weights, from + k))
+              fromArray(WIDEST, r, from + k)
+                  .mul(fromArray(WIDEST, weights, from + k))
                   .reinterpretAsInts()
                   .and(SIZE_BITS));
     }

@@ -12,19 +12,19 @@ import org.ejml.dense.block.decomposition.chol.InnerCholesky_DDRB;
  * Cholesky for large blocks, from EJML's routines on tiles. EJML's own loop over them cannot be
  * stopped, and one large block can outlast a whole time limit.
  */
-final class BlockedCholesky {
+public final class BlockedCholesky {
   private static final int TILE = 64;
 
   private final DMatrixRBlock tiles = new DMatrixRBlock(1, 1, TILE);
   private final Runnable checkTime;
 
   /** Calls {@code checkTime}, which may throw, before each row of tiles. */
-  BlockedCholesky(Runnable checkTime) {
+  public BlockedCholesky(Runnable checkTime) {
     this.checkTime = checkTime;
   }
 
   /** Overwrites the lower triangle with L; false if the block is not positive definite. */
-  boolean decompose(DMatrixRMaj block) {
+  public boolean decompose(DMatrixRMaj block) {
     int n = block.numRows;
     tiles.reshape(n, n);
     MatrixOps_DDRB.convert(block, tiles);
