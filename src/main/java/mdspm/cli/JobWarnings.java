@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import mdspm.job.Job;
 import mdspm.job.RunIds;
+import mdspm.job.Setting;
 import mdspm.job.Stops;
 import mdspm.job.source.Problem;
+import mdspm.solver.method.Registry;
 import mdspm.store.RunIndex;
 import mdspm.text.Text;
 
@@ -20,6 +22,10 @@ final class JobWarnings {
 
   static List<String> of(Job job) {
     List<String> warnings = new ArrayList<>(job.warnings());
+    job.settings().stream()
+        .map(Setting::method)
+        .distinct()
+        .forEach(name -> Registry.noteOfHiding(name).ifPresent(warnings::add));
     long checked = 0;
     for (Problem problem : job.problems()) {
       checked += problem.source().shape().order();

@@ -25,6 +25,7 @@ import mdspm.solver.Solution;
 import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
+import mdspm.solver.method.Registry;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.fs.HomeFolder;
 import mdspm.store.fs.WholeFile;
@@ -76,7 +77,7 @@ final class SolveCommand extends FileCommand {
   @Override
   int run(FileSystems fileSystems) throws IOException {
     // The options are checked first, as a large matrix takes long to read.
-    options.setting(Integer.MAX_VALUE);
+    Registry.noteOfHiding(options.setting(Integer.MAX_VALUE).method()).ifPresent(console::warn);
     Stop stop = options.stop();
     Path target = checkedTarget(fileSystems);
 
@@ -110,7 +111,7 @@ final class SolveCommand extends FileCommand {
     if (solution.notes().isUnchecked()) {
       console.warn(Solution.Notes.UNCHECKED);
     }
-    if (solution.status() != Status.DIVERGED && solution.status() != Status.BREAKDOWN) {
+    if (solution.hasUsableX()) {
       new WholeFile(fileSystems, target)
           .replace(
               file -> {

@@ -91,7 +91,9 @@ final class SolveOptions {
   private static String describe(Registration type, Key key) {
     List<String> words = key.domain().words();
     return type.name()
-        + key.conditions().values().stream().map(word -> " " + word).collect(Collectors.joining())
+        + key.conditions().values().stream()
+            .map(any -> " " + String.join(" or ", any))
+            .collect(Collectors.joining())
         + (words.isEmpty() ? "" : ": " + String.join(", ", words))
         + key.fallback()
             .map(value -> " (default " + value.replaceFirst("\\.0$", "") + ")")

@@ -89,7 +89,7 @@ public final class Cost {
   /** Returns nothing for a run that will be skipped, or that will fail at once. */
   private static Optional<Estimate> estimate(Run run, MatrixProfile matrix) {
     MethodType method = Registry.get(run.setting().method()).type();
-    Parameters parameters = run.setting().parameters();
+    Parameters parameters = run.setting().on(run.problem()).parameters();
     try {
       if (run.problem().source().unsuitability().isPresent()
           || method.obstacle(parameters, matrix).isPresent()) {

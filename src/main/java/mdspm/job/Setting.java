@@ -3,15 +3,18 @@ package mdspm.job;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import mdspm.BadInputException;
 import mdspm.Ids;
+import mdspm.job.source.Problem;
 import mdspm.plugin.Key;
 import mdspm.plugin.Parameters;
 import mdspm.solver.Method;
+import mdspm.solver.method.Preconditioning;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
 import mdspm.text.Decimals;
@@ -44,6 +47,21 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
     return Registration.kind(method, parameters);
   }
 
+  /** Returns this setting with the defaults that come from a problem. */
+  public Setting on(Problem problem) {
+    double noise = problem.source().noise();
+    return Preconditioning.LOW_RANK.equals(preconditioner())
+            && value(Preconditioning.SHIFT) == null
+            && noise > 0
+        ? with(Preconditioning.SHIFT, noise)
+        : this;
+  }
+
+  private Setting with(String key, Object value) {
+    return new Setting(
+        method, new Parameters(Registration.with(parameters.asMap(), key, value)), version, words);
+  }
+
   /** Finds the method in this process. */
   public Method toMethod() {
     Registration found = Registry.get(method);
@@ -66,8 +84,27 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
     return integer("ij_gap");
   }
 
+  /** Returns null for plain mD-SPM, whose rows and ids have no omega. */
   public @Nullable Double omega() {
-    return value("omega") instanceof Double omega ? omega : null;
+    return value("omega") instanceof Double omega && !(method.equals("mdspm") && omega == 1)
+        ? omega
+        : null;
+  }
+
+  public @Nullable String preconditioner() {
+    return version == null && value(Preconditioning.KEY) instanceof String word ? word : null;
+  }
+
+  /**
+   * Returns all the keys of a plug-in, and the numbers of a built-in method that have no column.
+   */
+  public Map<String, Object> ownKeys() {
+    Map<String, Object> own = new LinkedHashMap<>(parameters.asMap());
+    if (version == null) {
+      own.keySet().removeAll(COLUMNS);
+      own.remove(Preconditioning.KEY);
+    }
+    return own;
   }
 
   public @Nullable Long seed() {
@@ -90,14 +127,10 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
             version == null
                 ? Arrays.asList(method, selection(), m(), ijGap(), omega(), seed())
                 : List.of(method, version));
-    parameters
-        .asMap()
-        .forEach(
-            (key, value) -> {
-              if (version != null || !COLUMNS.contains(key)) {
-                parts.addAll(List.of(key, value));
-              }
-            });
+    if (preconditioner() != null && !Preconditioning.NONE.equals(preconditioner())) {
+      parts.add(preconditioner());
+    }
+    ownKeys().forEach((key, value) -> parts.addAll(List.of(key, value)));
     return Ids.of(parts.toArray());
   }
 
@@ -119,8 +152,11 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
     return version == null ? "" : " #" + version.substring(0, SHOWN_OF_VERSION);
   }
 
-  private static String describe(String key, Object value) {
+  private String describe(String key, Object value) {
     String text = value instanceof Double real ? Decimals.shortest(real) : value.toString();
+    if (key.equals(Preconditioning.KEY) && version == null) {
+      return words;
+    }
     return switch (key) {
       case "selection" -> text.equals("greedy") ? "" : " " + text;
       case "omega" -> text.equals("1") ? "" : " omega=" + text;

@@ -52,8 +52,13 @@ final class SettingReader {
       } else if (field.isPresent() && kinds.stream().noneMatch(key::appliesTo)) {
         key.conditions()
             .forEach(
-                (other, word) ->
-                    field.refuse(method.name() + " takes it only with the " + other + " " + word));
+                (other, words) ->
+                    field.refuse(
+                        method.name()
+                            + " takes it only with the "
+                            + other
+                            + " "
+                            + String.join(" or ", words)));
       }
     }
     return SweptValues.concat(all).map(values -> Setting.of(method, values));
@@ -78,6 +83,9 @@ final class SettingReader {
       SweptValues<Map<String, Object>> start, Entry entry, List<Key> keys) {
     SweptValues<Map<String, Object>> crossed = start;
     for (Key key : keys) {
+      if (key.isOptional() && !entry.field(key.name()).isPresent()) {
+        continue;
+      }
       crossed =
           crossed.cross(
               values(key, entry.field(key.name())),

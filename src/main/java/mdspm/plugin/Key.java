@@ -1,8 +1,10 @@
 package mdspm.plugin;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import mdspm.Internal;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +15,22 @@ public final class Key {
   @Internal
   public record Domain(boolean isWhole, double least, double most, List<String> words) {}
 
+  private enum Trait {
+    OPTIONAL
+  }
+
   private final String name;
   private final Domain domain;
   private final @Nullable String fallback;
-  private final Map<String, String> conditions;
+  private final Map<String, List<String>> conditions;
+  private final Set<Trait> traits;
 
   private Key(
-      String name, Domain domain, @Nullable String fallback, Map<String, String> conditions) {
+      String name,
+      Domain domain,
+      @Nullable String fallback,
+      Map<String, List<String>> conditions,
+      Set<Trait> traits) {
     if (!name.matches("[a-z][a-z0-9_]*") || name.equals("type") || !(domain.least <= domain.most)) {
       throw new IllegalArgumentException(
           "the key '"
@@ -30,6 +41,7 @@ public final class Key {
     this.domain = domain;
     this.fallback = fallback;
     this.conditions = conditions;
+    this.traits = traits;
   }
 
   /** A whole number from {@code least} to {@code most}, and within ±2⁵³. */
@@ -57,21 +69,43 @@ public final class Key {
       throw new IllegalArgumentException(
           "the words of the key '" + name + "' must be small letters, digits and underscores");
     }
-    return new Key(name, new Domain(false, 0, 0, words), first, Map.of());
+    return new Key(name, new Domain(false, 0, 0, words), first, Map.of(), Set.of());
   }
 
   private static Key of(String name, Domain domain) {
-    return new Key(name, domain, null, Map.of());
+    return new Key(name, domain, null, Map.of(), Set.of());
   }
 
   /** Returns this numeric key with a default. */
   public Key orElse(double value) {
-    return new Key(name, domain, String.valueOf(value), conditions);
+    return new Key(name, domain, String.valueOf(value), conditions, traits);
   }
 
   /** Returns this key as one that exists only where an earlier {@link #word} key has a value. */
   public Key onlyWith(String key, String word) {
-    return new Key(name, domain, fallback, Map.of(key, word));
+    return onlyWithAny(key, List.of(word));
+  }
+
+  @Internal
+  public Key onlyWithAny(String key, List<String> words) {
+    return new Key(name, domain, fallback, Map.of(key, words), traits);
+  }
+
+  /** Returns this key as one that a run may lack. */
+  @Internal
+  public Key optional() {
+    return with(Trait.OPTIONAL);
+  }
+
+  private Key with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Key(name, domain, fallback, conditions, more);
+  }
+
+  @Internal
+  public boolean isOptional() {
+    return traits.contains(Trait.OPTIONAL);
   }
 
   @Internal
@@ -91,12 +125,16 @@ public final class Key {
   }
 
   @Internal
-  public Map<String, String> conditions() {
+  public Map<String, List<String>> conditions() {
     return conditions;
   }
 
   @Internal
   public boolean appliesTo(Map<String, Object> earlier) {
-    return earlier.entrySet().containsAll(conditions.entrySet());
+    return conditions.entrySet().stream()
+        .allMatch(
+            condition ->
+                earlier.get(condition.getKey()) instanceof String word
+                    && condition.getValue().contains(word));
   }
 }

@@ -22,8 +22,22 @@ public interface Workspace {
   /** Returns a_ii, which is positive. */
   double diagonal(int i);
 
+  /** Returns a_ij. */
+  double entry(int i, int j);
+
   /** Computes entry i of b − Ax, at the cost of one row. */
   double residual(int i);
+
+  /** Overwrites an array of length n with b − Ax, at the cost of one product. */
+  void residuals(double[] r);
+
+  /**
+   * Overwrites {@code values} with the y that solves A[S, S]·y = values, for distinct indices S.
+   * Call it from a step: a large block may end the solve at its time limit.
+   *
+   * @return false if the block is singular, or indefinite in a symmetric matrix
+   */
+  boolean solveBlock(int[] indices, double[] values);
 
   /** Adds to x_i, which counts as one update. */
   void add(int i, double amount);

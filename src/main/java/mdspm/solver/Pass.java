@@ -10,6 +10,9 @@ final class Pass {
   /** Growth by this factor is divergence, and is met before overflow at any sensible scale. */
   private static final double DIVERGENCE = 1e100;
 
+  static final String STALLED =
+      "it stalled: rounding keeps the residual from falling further; use a larger tolerance";
+
   /**
    * How a pass ended.
    *
@@ -163,6 +166,10 @@ final class Pass {
     }
     if (isCheckpoint && meter.measure(stop.criterion(), x, step) < stop.tolerance()) {
       return new Ending(Status.CONVERGED, "");
+    }
+    // A tolerance of 0 asks for every iteration up to the limit.
+    if (stepper.isStalled() && stop.tolerance() > 0) {
+      return new Ending(Status.BREAKDOWN, STALLED);
     }
     return stepper.iteration == stop.maxIterations()
         ? new Ending(Status.MAX_ITERATIONS, "the iteration limit was reached")

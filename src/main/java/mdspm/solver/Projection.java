@@ -52,7 +52,9 @@ public final class Projection {
     }
     DMatrixRMaj y = new DMatrixRMaj(m, 1);
     double noise = Factorisation.noise(n) * CommonOps_DDRM.elementMaxAbs(block);
-    if (SingularOps_DDRM.rank(block.copy(), noise) < m
+    // EJML gives a zero matrix full rank at a threshold of 0.
+    if (noise == 0
+        || SingularOps_DDRM.rank(block.copy(), noise) < m
         || !CommonOps_DDRM.solve(block, projected, y)) {
       throw new IllegalArgumentException("V'AV is singular; are the directions independent?");
     }

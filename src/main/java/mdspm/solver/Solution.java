@@ -60,6 +60,13 @@ public final class Solution {
     return status == Status.CONVERGED && !message.isEmpty();
   }
 
+  /** Tells whether x is worth keeping. After a stall it is the best that the method can do. */
+  @Internal
+  public boolean hasUsableX() {
+    return status != Status.DIVERGED
+        && (status != Status.BREAKDOWN || message.equals(Pass.STALLED));
+  }
+
   /** Returns a copy of the last iterate. */
   public double[] x() {
     return x.clone();

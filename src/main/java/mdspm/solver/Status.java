@@ -10,7 +10,9 @@ public enum Status {
   TIMEOUT,
   /** The iterates overflowed, became NaN or grew without bound. */
   DIVERGED,
-  /** A block was singular, or indefinite in a symmetric matrix. */
+  /**
+   * The method cannot go on, as at a singular block, or when a Krylov method stalls at rounding.
+   */
   BREAKDOWN,
   /** The method or the criterion cannot apply to the system. */
   SKIPPED,

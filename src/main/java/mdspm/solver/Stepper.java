@@ -55,6 +55,10 @@ final class Stepper {
     return iteration + (double) step / perIteration;
   }
 
+  boolean isStalled() {
+    return state.isStalled();
+  }
+
   long updates() {
     return state.updates();
   }

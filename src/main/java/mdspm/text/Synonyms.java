@@ -12,7 +12,11 @@ final class Synonyms {
   private static final Map<String, List<String>> OF_WORD =
       Map.ofEntries(
           entry("gauss_seidel", List.of("gs", "sor", "seidel", "successiveoverrelaxation")),
-          entry("cg", List.of("conjugategradient", "conjugategradients", "conjgrad", "kspcg")),
+          entry(
+              "cg", List.of("conjugategradient", "conjugategradients", "conjgrad", "kspcg", "pcg")),
+          entry("bicgstab", List.of("bcgs", "kspbcgs")),
+          entry("preconditioner", List.of("pc", "pctype", "precond")),
+          entry("ilu", List.of("ilu0", "ic", "ic0", "icc", "ichol")),
           entry("mdspm", List.of("spm", "mddspm", "greedy")),
           entry("dspm2d", List.of("2ddspm", "2dspm", "2d")),
           entry("dspm1d", List.of("1ddspm", "1dspm", "1d")),

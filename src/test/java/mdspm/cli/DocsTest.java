@@ -15,6 +15,7 @@ import javax.tools.ToolProvider;
 import mdspm.store.schema.Table;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
+import mdspm.testing.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,6 +102,28 @@ class DocsTest {
           .getMethod("main", String[].class)
           .invoke(null, (Object) new String[0]);
     }
+  }
+
+  @Test
+  void thePlugInExampleCompilesAndSolves() throws Exception {
+    Path jar =
+        Plugins.jar(
+            temp.resolve("example.jar"),
+            find("```java\n(import [^`]*?implements MethodType.*?)```").get(0));
+    Object[] command = {
+      "solve",
+      "--matrix",
+      "data/poisson-12.mtx",
+      "--method",
+      "blocks",
+      "--m",
+      5,
+      "--criterion",
+      "error",
+      "--out",
+      temp.resolve("x.mtx")
+    };
+    assertThat(Plugins.with(jar, () -> Cli.call(command)).expect(0).out()).contains("converged");
   }
 
   @Test

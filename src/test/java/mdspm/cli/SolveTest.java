@@ -40,6 +40,10 @@ class SolveTest {
         "--m 1 --selection scaled",
         "--selection random --seed 4",
         "--method cg",
+        "--selection shuffled --m 1 --omega 1.1",
+        "--method push --theta 0.5 --criterion residual --tolerance 1e-9",
+        "--method cg --preconditioner low_rank --rank 1 --shift 1",
+        "--method bicgstab --preconditioner jacobi",
         "--method dspm2d --ij-gap 1",
         "--method dspm1d --ij-gap 1 --criterion residual --tolerance 1e-9"
       })
@@ -54,6 +58,30 @@ class SolveTest {
   void theIterationLimitFailsButLeavesTheLastIterate() throws IOException {
     solve("4 1 1 3", "--method gauss_seidel --omega 0.5 --guess zero --max-iterations 1").expect(1);
     assertThat(MatrixMarket.readVector(temp.resolve("x.mtx"), 2)).containsExactly(0.125, 0.3125);
+  }
+
+  @Test
+  void aStallFailsButLeavesTheLastIterate() throws IOException {
+    Path x = temp.resolve("x.mtx");
+    assertThat(
+            Cli.call(
+                    "solve",
+                    "--matrix",
+                    "data/poisson-12.mtx",
+                    "--method",
+                    "cg",
+                    "--criterion",
+                    "residual",
+                    "--tolerance",
+                    "1e-30",
+                    "--rhs",
+                    "data/poisson-12-load.txt",
+                    "--out",
+                    x)
+                .expect(1)
+                .err())
+        .contains("it stalled");
+    assertThat(MatrixMarket.readVector(x, 144)).doesNotContain(0);
   }
 
   @Test
@@ -80,8 +108,8 @@ class SolveTest {
   void badInputIsRefused() throws IOException {
     assertThat(solve("4 1 1 3", "--m 0").refusal()).contains("--m: expected a whole number");
     assertThat(solve("4 1 1 3", "--m 3").refusal()).contains("m = 3 is above n = 2");
-    assertThat(solve("4 1 1 3", "--omega 1").refusal())
-        .contains("--omega: the method does not take it");
+    assertThat(solve("4 1 1 3", "--theta 1").refusal())
+        .contains("--theta: the method does not take it");
     assertThat(solve("4 1 1 3", "--method dspm2d").refusal()).contains("--ij-gap: required");
     assertThat(solve("4 1 1 -3", "--m 1").refusal()).contains("row 2 is negative");
     assertThat(temp.resolve("x.mtx")).doesNotExist();

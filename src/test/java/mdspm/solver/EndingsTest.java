@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import mdspm.matrix.Matrix;
+import mdspm.matrix.Storage;
 import mdspm.problem.Guesses;
 import mdspm.problem.Matrices;
 import mdspm.problem.Scheme;
@@ -33,6 +34,13 @@ class EndingsTest {
   private static Solution solve(Matrix a, Method method, Stop stop) {
     return Solver.solve(
         LinearSystem.withSolutionOfOnes(a), method, Guesses.random(a.order(), 1), stop);
+  }
+
+  /** A shift has the units of A. */
+  private static Method inUnits(Method method, double factor) {
+    return method.parameters.asMap().get("shift") instanceof Double shift
+        ? Method.cgLowRank((int) method.parameters.whole("rank"), factor * shift)
+        : method;
   }
 
   private static void assertSolved(Solution solution, double[] x) {
@@ -95,11 +103,14 @@ class EndingsTest {
         Solution plain = solve(Systems.scaled(a, 1), method, on(criterion));
         // A power of two does not round, so it must change nothing at all.
         for (double factor : List.of(0x1p-564, 0x1p564)) {
-          assertThat(solve(Systems.scaled(a, factor), method, on(criterion)).iterations())
+          assertThat(
+                  solve(Systems.scaled(a, factor), inUnits(method, factor), on(criterion))
+                      .iterations())
               .isEqualTo(plain.iterations());
         }
         for (double factor : List.of(1e-170, 1e170)) {
-          Solution scaled = solve(Systems.scaled(a, factor), method, on(criterion));
+          Solution scaled =
+              solve(Systems.scaled(a, factor), inUnits(method, factor), on(criterion));
           assertThat(scaled.status()).isEqualTo(plain.status());
           assertThat(scaled.isSuspect()).isEqualTo(plain.isSuspect());
           assertThat(scaled.iterations())
@@ -121,13 +132,14 @@ class EndingsTest {
                 method,
                 Guesses.constant(36, 1e308),
                 on(criterion));
-        assertThat(solution.status()).isEqualTo(Status.DIVERGED);
+        assertThat(solution.status())
+            .isEqualTo(method.obstacle((Storage) a).isPresent() ? Status.SKIPPED : Status.DIVERGED);
       }
     }
   }
 
   @ParameterizedTest
-  @MethodSource(EVERY_METHOD)
+  @MethodSource("mdspm.testing.Systems#everyDescentMethod")
   void anIndefiniteMatrixFails(Method method) {
     assertThat(solve(poisson(6, -90), method, Stop.DEFAULT).status())
         .isIn(Status.DIVERGED, Status.BREAKDOWN);

@@ -43,7 +43,7 @@ class RealMatricesTest {
   @Test
   void anIndefiniteMatrixIsNeverSolved() {
     Expected.shared("matrices/bcsstm10.mtx");
-    assertThat(Systems.everyMethod())
+    assertThat(Systems.everyDescentMethod())
         .allSatisfy(
             method ->
                 assertThat(solve("bcsstm10", method).status())

@@ -73,6 +73,10 @@ class StepPropertiesTest {
     double[] thrice = Arrays.stream(v).map(entry -> 3 * entry).toArray();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Projection.step(system, new double[8], v, thrice));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Projection.step(system, v, new double[8]));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Projection.step(system, v, new double[8], new double[8]));
   }
 
   @Property(seed = "3", tries = 200)
@@ -183,6 +187,9 @@ class StepPropertiesTest {
     for (Method method : Systems.everyMethod()) {
       double[] expected = oneIteration(LinearSystem.withSolutionOfOnes(natural), method, guess);
       for (Storage copy : List.of(SparseMatrix.copyOf(natural), new DenseMatrix(natural))) {
+        if (!method.obstacle(copy).equals(method.obstacle(natural))) {
+          continue;
+        }
         assertThat(oneIteration(LinearSystem.withSolutionOfOnes(copy), method, guess))
             .as("%s", method)
             .containsExactly(expected, within(1e-10));
@@ -195,7 +202,10 @@ class StepPropertiesTest {
     Random random = new Random(seed);
     LinearSystem system =
         LinearSystem.withSolutionOfOnes(dominant(random, 25, random.nextDouble(), true));
-    for (Method method : Systems.everyMethod()) {
+    for (Method method : Systems.everyDescentMethod()) {
+      if (method.obstacle(system.a).isPresent()) {
+        continue;
+      }
       List<Snapshot> history =
           Solver.solveWithHistory(system, method, gaussian(random, 25), Systems.after(5)).history();
       for (int k = 1; k <= 5; k++) {

@@ -21,7 +21,8 @@ public final class Systems {
   private Systems() {}
 
   /**
-   * Every kind of every registered method. Each applies to a symmetric matrix of order 4 or more.
+   * Every kind of every registered method. Each applies to a sparse symmetric matrix of order 4 or
+   * more.
    */
   public static List<Method> everyMethod() {
     List<Method> methods = new ArrayList<>(List.of(Method.gaussSeidel(1.2)));
@@ -34,6 +35,13 @@ public final class Systems {
           .forEach(methods::add);
     }
     return methods;
+  }
+
+  /** Leaves out BiCGStab, which lowers no norm steadily and also solves indefinite systems. */
+  public static List<Method> everyDescentMethod() {
+    return everyMethod().stream()
+        .filter(method -> !method.toString().startsWith("bicgstab"))
+        .toList();
   }
 
   /** Returns a diagonally dominant matrix, which is positive definite if it is symmetric. */

@@ -44,8 +44,8 @@ public final class Aggregates {
   /** More problems than this are thinned by hash before the driver sees them. */
   private static final int MAX_CANDIDATES = 20_000;
 
-  /** The built-in methods and their selections, in the order of their colours. */
-  static final List<String> KINDS =
+  /** The built-in methods with their words, in the order of tables and legends. */
+  private static final List<String> KINDS =
       Registry.builtIn().stream()
           .flatMap(
               method ->

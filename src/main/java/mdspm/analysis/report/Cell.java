@@ -38,6 +38,7 @@ record Cell(
       String method,
       String contender,
       @Nullable String selection,
+      @Nullable String preconditioner,
       @Nullable Integer m,
       @Nullable Integer ijGap,
       @Nullable Double omega,
@@ -46,7 +47,8 @@ record Cell(
       @Nullable String methodVersion) {
     @JsonProperty
     String kind() {
-      return selection == null || methodVersion != null ? method : method + " " + selection;
+      String word = selection == null ? preconditioner : selection;
+      return methodVersion != null ? method + " #" : word == null ? method : method + " " + word;
     }
   }
 

@@ -117,7 +117,6 @@ final class ReportData {
     data.put("settings", aggregates.settings);
     data.put("problems", Json.table(aggregates.instances.stream().map(this::problem).toList()));
     data.put("cells", Json.table(aggregates.cells.stream().map(this::cell).toList()));
-    data.put("kinds", Aggregates.KINDS);
     data.put("answers", answers());
     data.put("verdicts", Json.table(verdicts()));
     data.put("caveats", caveats.keySet());

@@ -25,7 +25,9 @@ final class Subjects {
     }
     String wanted = Text.lower(asked).strip().replaceAll("\\s+", " ");
     List<String> found =
-        all.stream().filter(name -> name.equals(wanted) || name.startsWith(wanted + " #")).toList();
+        all.contains(wanted)
+            ? List.of(wanted)
+            : all.stream().filter(name -> name.startsWith(wanted + " #")).toList();
     if (found.isEmpty()) {
       throw new BadInputException(
           "--subject: the results have no contender %s; %s"

@@ -54,7 +54,7 @@ final class Contender {
     Map<String, Double> numbers = new TreeMap<>();
     put(numbers, "m", setting.m());
     put(numbers, "ij_gap", setting.ijGap());
-    put(numbers, "omega", setting.omega());
+    put(numbers, "omega", Objects.requireNonNullElse(setting.omega(), 1.0));
     if (setting.methodParameters() != null) {
       try {
         JSON.readValue(setting.methodParameters(), KEYS)

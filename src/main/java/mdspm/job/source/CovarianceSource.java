@@ -13,7 +13,7 @@ import mdspm.solver.method.Convergence;
 import mdspm.text.Decimals;
 
 /** The Gaussian covariance of n random points in the unit cube, with noise on the diagonal. */
-record CovarianceSource(int n, int dimension, double length, double noise, long seed)
+record CovarianceSource(int n, int dimension, double length, @Override double noise, long seed)
     implements Source {
   /** The one dense copy then takes 20 GB. */
   private static final int MAX_ORDER = 50_000;

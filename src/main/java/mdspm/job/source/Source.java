@@ -70,6 +70,11 @@ public interface Source extends Serializable {
             .collect(Collectors.joining());
   }
 
+  /** Returns the s of A = K + s·I with K of nearly low rank, or 0 if none is known. */
+  default double noise() {
+    return 0;
+  }
+
   /** Tells whether A = Aᵀ is sure before the matrix is built, which halves its memory. */
   default boolean isSurelySymmetric() {
     return false;

@@ -1,6 +1,8 @@
 package mdspm.solver.method;
 
 import java.util.List;
+import mdspm.matrix.FivePointMatrix;
+import mdspm.matrix.SparseMatrix;
 import mdspm.plugin.Estimate;
 import mdspm.plugin.Key;
 import mdspm.plugin.MatrixFacts;
@@ -11,6 +13,8 @@ import mdspm.plugin.Workspace;
 
 /** Gauss-Seidel with each update scaled by omega, which is SOR unless omega is 1. */
 public final class GaussSeidel implements MethodType {
+  static final Key OMEGA = Key.positive("omega").orElse(1);
+
   @Override
   public String name() {
     return "gauss_seidel";
@@ -18,7 +22,7 @@ public final class GaussSeidel implements MethodType {
 
   @Override
   public List<Key> keys() {
-    return List.of(Key.positive("omega").orElse(1));
+    return List.of(OMEGA);
   }
 
   @Override
@@ -34,7 +38,14 @@ public final class GaussSeidel implements MethodType {
 
   @Override
   public Steps start(Parameters parameters, Workspace work) {
-    return Specialiser.create(Sweeps.class, work, parameters.real("omega"));
+    SolveState state = (SolveState) work;
+    double omega = parameters.real("omega");
+    if (state.system.a instanceof SparseMatrix) {
+      return new SparseSweeps(state, omega);
+    }
+    return state.system.a instanceof FivePointMatrix
+        ? new StencilSweeps(state, omega)
+        : Specialiser.create(Sweeps.class, work, omega);
   }
 
   /** Step i adds omega·r_i/a_ii to x_i. */
@@ -55,6 +66,66 @@ public final class GaussSeidel implements MethodType {
         sum += y;
       }
       sumOfX = sum;
+      return to;
+    }
+  }
+
+  /**
+   * The bits of {@link Sweeps}, sooner. Each step waits for x_(i−1), which comes quicker from a
+   * register than through memory.
+   */
+  static final class SparseSweeps extends Kernel {
+    private final double[] factor;
+    private final SparseMatrix.Lines rows;
+
+    SparseSweeps(SolveState state, double omega) {
+      super(state, 1);
+      factor = system.overDiagonal(omega);
+      rows = ((SparseMatrix) a).rows();
+    }
+
+    @Override
+    int steps(int from, int to) {
+      int[] index = rows.index;
+      double[] value = rows.value;
+      double last = x[Math.max(from - 1, 0)];
+      for (int i = from, q = rows.start[from]; i < to; i++) {
+        double sum = 0;
+        for (; index[q] < i - 1; q++) {
+          sum += value[q] * x[index[q]];
+        }
+        if (index[q] < i) {
+          sum += value[q++] * last;
+        }
+        sum += value[q++] * x[i];
+        for (int end = rows.start[i + 1]; q < end; q++) {
+          sum += value[q] * x[index[q]];
+        }
+        last = x[i] + factor[i] * (b[i] - sum);
+        x[i] = last;
+      }
+      return to;
+    }
+  }
+
+  /** As {@link SparseSweeps}. */
+  static final class StencilSweeps extends Kernel {
+    private final double[] factor;
+    private final FivePointMatrix stencil;
+
+    StencilSweeps(SolveState state, double omega) {
+      super(state, 1);
+      factor = system.overDiagonal(omega);
+      stencil = (FivePointMatrix) a;
+    }
+
+    @Override
+    int steps(int from, int to) {
+      double last = x[Math.max(from - 1, 0)];
+      for (int i = from; i < to; i++) {
+        last = x[i] + factor[i] * (b[i] - stencil.rowTimesGivenWest(i, x, last));
+        x[i] = last;
+      }
       return to;
     }
   }

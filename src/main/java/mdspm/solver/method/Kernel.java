@@ -11,9 +11,10 @@ abstract class Kernel implements Steps {
   final double[] b;
   final double[] x;
   final int n;
-  private final SolveState state;
+  final SolveState state;
   private final int updatesPerStep;
 
+  /** Steps that differ in their updates give 0, and count for themselves. */
   Kernel(SolveState state, int updatesPerStep) {
     this.state = state;
     this.updatesPerStep = updatesPerStep;

@@ -10,11 +10,10 @@ import mdspm.plugin.MethodType;
 import mdspm.plugin.Parameters;
 import mdspm.plugin.Steps;
 import mdspm.plugin.Workspace;
-import mdspm.solver.block.BlockCache;
 import mdspm.solver.block.BlockSolver;
 import mdspm.solver.search.Residual;
 
-/** Salkuyeh's mD-SPM, and two controls that have its blocks without its search. */
+/** Salkuyeh's mD-SPM, and three controls that have its blocks without its search. */
 public final class Mdspm implements MethodType {
   @Override
   public String name() {
@@ -24,12 +23,13 @@ public final class Mdspm implements MethodType {
   @Override
   public List<Key> keys() {
     return List.of(
-        Key.word("selection", "greedy", "scaled", "cyclic", "random"),
+        Key.word("selection", "greedy", "scaled", "cyclic", "random", "shuffled"),
         Key.whole("m", 1, Integer.MAX_VALUE),
         Dspm2d.GAP.onlyWith("selection", "cyclic"),
         Key.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE)
             .orElse(1)
-            .onlyWith("selection", "random"));
+            .onlyWithAny("selection", List.of("random", "shuffled")),
+        GaussSeidel.OMEGA);
   }
 
   @Override
@@ -63,7 +63,7 @@ public final class Mdspm implements MethodType {
               matrix.sweeps() / m,
               n * m * (row + 1e-9 * profile.coupledShare(m) * m),
               40 * n + 2 * blockBytes + Math.min(8 * m * m * n, 32 << 20));
-      case "random" ->
+      case "random", "shuffled" ->
           new Estimate(
               2 * matrix.sweeps() / m,
               n * m * (2 * row + profile.blockSeconds(m)),
@@ -79,14 +79,19 @@ public final class Mdspm implements MethodType {
   @Override
   public Steps start(Parameters parameters, Workspace work) {
     int m = (int) parameters.whole("m");
+    double omega = parameters.real("omega");
     String selection = parameters.word("selection");
     return switch (selection) {
       case "cyclic" ->
-          m == 2
+          m == 2 && omega == 1
               ? new Dspm2d().start(parameters, work)
-              : Specialiser.create(Cyclic.class, work, m, (int) parameters.whole("ij_gap"));
-      case "random" -> Specialiser.create(RandomBlocks.class, work, m, parameters.whole("seed"));
-      default -> Specialiser.create(Greedy.class, work, m, selection.equals("scaled"));
+              : Specialiser.create(
+                  CyclicBlocks.class, work, m, omega, (int) parameters.whole("ij_gap"));
+      case "random" ->
+          Specialiser.create(RandomBlocks.class, work, m, omega, parameters.whole("seed"));
+      case "shuffled" ->
+          Specialiser.create(ShuffledBlocks.class, work, m, omega, parameters.whole("seed"));
+      default -> Specialiser.create(Greedy.class, work, m, omega, selection.equals("scaled"));
     };
   }
 
@@ -96,9 +101,11 @@ public final class Mdspm implements MethodType {
     private final BlockSolver blocks;
     private final int[] indices;
     private final double[] y;
+    private final double omega;
 
-    Greedy(SolveState state, int m, boolean scaled) {
+    Greedy(SolveState state, int m, double omega, boolean scaled) {
       super(state, m);
+      this.omega = omega;
       residual = Residual.of(system, m, scaled);
       blocks = new BlockSolver(system, m, state.checkTime);
       indices = new int[m];
@@ -118,91 +125,14 @@ public final class Mdspm implements MethodType {
         if (!blocks.solve(indices, y)) {
           return step;
         }
-        // x[S] += y and r −= A[:, S]·y
+        // x[S] += ωy and r −= A[:, S]·ωy
         for (int p = 0; p < indices.length; p++) {
-          x[indices[p]] += y[p];
-          residual.subtractColumn(indices[p], y[p]);
+          x[indices[p]] += omega * y[p];
+          residual.subtractColumn(indices[p], omega * y[p]);
         }
-        residual.zero(indices);
-      }
-      return to;
-    }
-
-    @Override
-    public String describeBreakdown(int step) {
-      return super.describeBreakdown(step) + blocks.diagnose(indices);
-    }
-  }
-
-  /** Step i solves on i, i − gap, …, i − (m − 1)·gap. */
-  static final class Cyclic extends RowKernel {
-    private final int gap;
-    private final int[] indices;
-    private final double[] y;
-    private final BlockCache blocks;
-
-    Cyclic(SolveState state, int m, int gap) {
-      super(state, m);
-      this.gap = gap;
-      indices = new int[m];
-      y = new double[m];
-      blocks = new BlockCache(system, m, state.checkTime);
-    }
-
-    @Override
-    int steps(int from, int to) {
-      for (int i = from; i < to; i++) {
-        double sum = sumOfX;
-        for (int p = 0, k = i; p < indices.length; p++, k = behind(k, gap)) {
-          indices[p] = k;
-          y[p] = b[k] - a.rowTimes(k, x, sum);
+        if (omega == 1) {
+          residual.zero(indices);
         }
-        if (!blocks.solve(i, indices, y)) {
-          return i;
-        }
-        add(indices, y);
-      }
-      return to;
-    }
-  }
-
-  /** Each step solves on m distinct indices, drawn uniformly. */
-  static final class RandomBlocks extends RowKernel {
-    private final SplitMix64 random;
-    private final int[] indices;
-    private final double[] y;
-    private final BlockSolver blocks;
-
-    /** A permutation whose first m places are shuffled at each step (Fisher and Yates). */
-    private final int[] deck;
-
-    RandomBlocks(SolveState state, int m, long seed) {
-      super(state, m);
-      random = new SplitMix64(seed);
-      indices = new int[m];
-      y = new double[m];
-      blocks = new BlockSolver(system, m, state.checkTime);
-      deck = new int[n];
-      for (int i = 0; i < n; i++) {
-        deck[i] = i;
-      }
-    }
-
-    @Override
-    int steps(int from, int to) {
-      for (int step = from; step < to; step++) {
-        for (int p = 0; p < indices.length; p++) {
-          int q = p + random.nextInt(n - p);
-          int k = deck[q];
-          deck[q] = deck[p];
-          deck[p] = k;
-          indices[p] = k;
-          y[p] = b[k] - a.rowTimes(k, x, sumOfX);
-        }
-        if (!blocks.solve(indices, y)) {
-          return step;
-        }
-        add(indices, y);
       }
       return to;
     }

@@ -26,7 +26,7 @@ public record Registration(MethodType type, String name, List<Key> keys, @Nullab
 
   /**
    * Returns a setting of each {@link #kind}, whose first whole number is as near to {@code size} as
-   * allowed, and the others to 1.
+   * allowed, and the others to 1. Its real numbers are the defaults, but a tenth more at size 3.
    */
   public List<Parameters> samples(int size) {
     List<Map<String, Object>> samples = List.of(Map.of());
@@ -40,16 +40,18 @@ public record Registration(MethodType type, String name, List<Key> keys, @Nullab
       Map<String, Object> earlier, Key key, int size) {
     boolean hasWhole = earlier.values().stream().anyMatch(Long.class::isInstance);
     return key.appliesTo(earlier)
-        ? sampleValues(key, hasWhole ? 1 : size).map(value -> with(earlier, key.name(), value))
+        ? sampleValues(key, hasWhole ? 1 : size, size == 3 ? 1.1 : 1)
+            .map(value -> with(earlier, key.name(), value))
         : Stream.of(earlier);
   }
 
-  private static Stream<Object> sampleValues(Key key, int size) {
+  private static Stream<Object> sampleValues(Key key, int size, double factor) {
     Key.Domain domain = key.domain();
     if (!domain.words().isEmpty()) {
       return domain.words().stream().map(word -> word);
     }
-    double wanted = domain.isWhole() ? size : key.fallback().map(Double::parseDouble).orElse(0.5);
+    double wanted =
+        domain.isWhole() ? size : factor * key.fallback().map(Double::parseDouble).orElse(0.5);
     double value = Math.max(domain.least(), Math.min(domain.most(), wanted));
     return domain.isWhole() ? Stream.of((long) value) : Stream.of(value);
   }

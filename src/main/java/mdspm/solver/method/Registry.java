@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.WeakHashMap;
 import mdspm.BadInputException;
 import mdspm.plugin.Key;
@@ -17,6 +19,9 @@ import mdspm.text.Text;
 /** Finds the methods on the thread's class path, where Spark puts the jars of {@code --jars}. */
 public final class Registry {
   private static final Map<ClassLoader, Map<String, Registration>> FOUND = new WeakHashMap<>();
+
+  /** Release 1.1 let plug-ins have these names, so such a plug-in hides the built-in method. */
+  private static final Set<String> YIELDING = Set.of("push", "bicgstab");
 
   private Registry() {}
 
@@ -36,6 +41,15 @@ public final class Registry {
           "the method " + name + " is not on this class path; send it with --jars");
     }
     return method;
+  }
+
+  /** Returns a note if the method of this name is a plug-in that hides a built-in one. */
+  public static Optional<String> noteOfHiding(String name) {
+    return YIELDING.contains(name) && get(name).version() != null
+        ? Optional.of(
+            "'%s' is the plug-in %s here, and not the built-in method; their results stay apart, and another name would let one job run both"
+                .formatted(name, get(name).type().getClass().getName()))
+        : Optional.empty();
   }
 
   /** Returns the built-in methods, and runs no code of a plug-in. */
@@ -67,8 +81,8 @@ public final class Registry {
     Map<String, Registration> methods = new LinkedHashMap<>();
     for (MethodType type : types) {
       Registration method = register(type);
-      Registration earlier = methods.putIfAbsent(method.name(), method);
-      if (earlier != null) {
+      Registration earlier = methods.put(method.name(), method);
+      if (earlier != null && (earlier.version() != null || !YIELDING.contains(earlier.name()))) {
         throw refusal(
             type,
             "its name '%s' is taken by %s; choose another"

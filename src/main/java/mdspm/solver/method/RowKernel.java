@@ -14,12 +14,12 @@ abstract class RowKernel extends Kernel {
     sumOfX = a.sumOf(x);
   }
 
-  /** x[S] += y. */
-  final void add(int[] indices, double[] y) {
+  /** x[S] += omega·y. */
+  final void add(int[] indices, double omega, double[] y) {
     double sum = sumOfX;
     for (int p = 0; p < indices.length; p++) {
-      x[indices[p]] += y[p];
-      sum += y[p];
+      x[indices[p]] += omega * y[p];
+      sum += omega * y[p];
     }
     sumOfX = sum;
   }

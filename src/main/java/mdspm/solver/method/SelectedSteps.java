@@ -7,7 +7,7 @@ import mdspm.solver.search.Residual;
 
 /** Block steps on the indices that a plug-in's rule picks. */
 final class SelectedSteps implements Steps, SelectionRule.ResidualView {
-  /** So many searches in an iteration cost about as much as building an index for them. */
+  /** A rule that searches more often than this in an iteration does better with an index. */
   private static final int SCANS = 4;
 
   private static final int[] NONE = {};
@@ -20,7 +20,8 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
   private final boolean[] isPicked;
 
   private Residual residual;
-  private int searches;
+  private long stepsTaken;
+  private long nextFreeScan;
   private boolean isIndexed;
 
   /**
@@ -47,13 +48,13 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
   @Override
   public void beginIteration() {
     residual.recompute(state.x);
-    searches = 0;
   }
 
   @Override
   public int take(int from, int to) {
     for (int step = from; step < to; step++) {
       int count = rule.pick(step, this, picked);
+      stepsTaken++;
       if (count == 0) {
         restoreFound();
       } else {
@@ -117,11 +118,11 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
               .formatted(target.length, isPicked.length));
     }
     restoreFound();
-    if (!isIndexed && ++searches > SCANS) {
+    if (!isIndexed && stepsTaken < nextFreeScan) {
       isIndexed = true;
-      residual = Residual.of(state.system, target.length, false);
-      residual.recompute(state.x);
+      residual = residual.indexedFor(target.length);
     }
+    nextFreeScan = stepsTaken + isPicked.length / SCANS;
     if (found.length != target.length) {
       found = new int[target.length];
       foundValues = new double[target.length];

@@ -1,5 +1,6 @@
 package mdspm.solver.method;
 
+import java.util.Objects;
 import mdspm.matrix.Equations;
 import mdspm.matrix.FivePointMatrix;
 import mdspm.matrix.SparseMatrix;
@@ -8,6 +9,7 @@ import mdspm.matrix.TridiagonalPlusConstant;
 import mdspm.plugin.SelectionRule;
 import mdspm.plugin.Steps;
 import mdspm.plugin.Workspace;
+import mdspm.solver.block.BlockSolver;
 import org.jspecify.annotations.Nullable;
 
 /** The iterate of one solve, and the count of its updates. */
@@ -18,6 +20,9 @@ public final class SolveState implements Workspace {
   private final Storage a;
   private @Nullable Storage transposed;
   long updates;
+  boolean isStalled;
+  private @Nullable BlockSolver blocks;
+  private int largestBlock;
 
   /** What {@link Storage#rowTimes} needs, or NaN until a step of this iteration asks for it. */
   private double sumOfX = Double.NaN;
@@ -32,6 +37,11 @@ public final class SolveState implements Workspace {
 
   public long updates() {
     return updates;
+  }
+
+  /** Tells whether the steps have found that rounding keeps x from getting better. */
+  public boolean isStalled() {
+    return isStalled;
   }
 
   public void beginIteration() {
@@ -74,6 +84,39 @@ public final class SolveState implements Workspace {
       return system.b[i] - structured.rowTimes(i, x, sumOfX);
     }
     return system.b[i] - a.rowTimes(i, x, 0);
+  }
+
+  @Override
+  public double entry(int i, int j) {
+    return a.get(i, j);
+  }
+
+  @Override
+  public void residuals(double[] r) {
+    if (r.length != x.length) {
+      throw new IllegalArgumentException("the residual takes an array of length " + x.length);
+    }
+    system.residual(x, r);
+  }
+
+  @Override
+  public boolean solveBlock(int[] indices, double[] values) {
+    if (values.length != indices.length) {
+      throw new IllegalArgumentException("a block takes one value for each index");
+    }
+    for (int p = 0; p < indices.length; p++) {
+      Objects.checkIndex(indices[p], x.length);
+      for (int q = 0; q < p; q++) {
+        if (indices[q] == indices[p]) {
+          throw new IllegalArgumentException("a block repeats the index " + indices[p]);
+        }
+      }
+    }
+    if (blocks == null || indices.length > largestBlock) {
+      largestBlock = Math.min(x.length, 2 * Math.max(1, indices.length));
+      blocks = new BlockSolver(system, largestBlock, checkTime);
+    }
+    return indices.length == 0 || blocks.solve(indices, values);
   }
 
   @Override

@@ -2,8 +2,6 @@ package mdspm.solver.search;
 
 import mdspm.matrix.DenseMatrix;
 import mdspm.matrix.Equations;
-import mdspm.matrix.FivePointMatrix;
-import mdspm.matrix.SparseMatrix;
 import mdspm.matrix.SparseStorage;
 import mdspm.matrix.TridiagonalPlusConstant;
 
@@ -16,14 +14,8 @@ public interface Residual {
    * @param scaled whether entries rank by |r_k|/√a_kk and not by |r_k|
    */
   static Residual of(Equations system, int m, boolean scaled) {
-    if (system.a instanceof SparseStorage && ScannedResidual.beatsTree(system.a, m)) {
-      return new ScannedResidual(system, new Ranking(system, scaled));
-    }
-    if (system.a instanceof FivePointMatrix stencil) {
-      return new StencilResidual(system, stencil, new Ranking(system, scaled));
-    }
-    if (system.a instanceof SparseMatrix sparse) {
-      return new SparseResidual(system, sparse, new Ranking(system, scaled));
+    if (system.a instanceof SparseStorage) {
+      return new ScannedResidual(system, new Ranking(system, scaled)).indexedFor(m);
     }
     if (system.a instanceof DenseMatrix dense) {
       return new DenseResidual(system, dense, new Ranking(system, scaled));
@@ -37,6 +29,11 @@ public interface Residual {
     return system.a instanceof SparseStorage
         ? new ScannedResidual(system, new Ranking(system, false))
         : of(system, 1, false);
+  }
+
+  /** Returns the form that suits frequent searches for m entries. It takes this one's place. */
+  default Residual indexedFor(int m) {
+    return this;
   }
 
   void recompute(double[] x);

@@ -1,6 +1,7 @@
 package mdspm.solver.search;
 
 import mdspm.matrix.Equations;
+import mdspm.matrix.FivePointMatrix;
 import mdspm.matrix.SparseMatrix;
 import mdspm.matrix.Storage;
 import mdspm.matrix.io.EntryConsumer;
@@ -13,6 +14,7 @@ final class ScannedResidual implements Residual, EntryConsumer {
   private final Leaders leaders = new Leaders();
   private final double[] r;
   private double factor;
+  private boolean isComputed;
 
   ScannedResidual(Equations system, Ranking ranking) {
     this.system = system;
@@ -25,13 +27,25 @@ final class ScannedResidual implements Residual, EntryConsumer {
    * A scan pays for each entry of r, and a tree for each that a step changes. The second costs
    * about twice as much.
    */
-  static boolean beatsTree(Storage a, int m) {
-    return a.order() < 2.0 * m * a.nonZeros() / a.order();
+  @Override
+  public Residual indexedFor(int m) {
+    if (r.length < 2.0 * m * system.a.nonZeros() / r.length) {
+      return this;
+    }
+    TreeResidual indexed =
+        system.a instanceof FivePointMatrix stencil
+            ? new StencilResidual(system, stencil, ranking, r)
+            : new SparseResidual(system, (SparseMatrix) system.a, ranking, r);
+    if (isComputed) {
+      indexed.reindex();
+    }
+    return indexed;
   }
 
   @Override
   public void recompute(double[] x) {
     system.residual(x, r);
+    isComputed = true;
   }
 
   @Override

@@ -7,8 +7,8 @@ import mdspm.matrix.SparseMatrix;
 final class SparseResidual extends TreeResidual {
   private final SparseMatrix.Lines columns;
 
-  SparseResidual(Equations system, SparseMatrix a, Ranking ranking) {
-    super(system, ranking);
+  SparseResidual(Equations system, SparseMatrix a, Ranking ranking, double[] r) {
+    super(system, ranking, r);
     columns = a.columns();
   }
 

@@ -16,8 +16,8 @@ final class StencilResidual extends TreeResidual {
   private final int last;
   private final double[] columns;
 
-  StencilResidual(Equations system, FivePointMatrix a, Ranking ranking) {
-    super(system, ranking);
+  StencilResidual(Equations system, FivePointMatrix a, Ranking ranking, double[] r) {
+    super(system, ranking, r);
     grid = a.grid();
     last = a.order() - 1;
     columns = a.columns();

@@ -33,10 +33,10 @@ abstract class TreeResidual implements Residual {
 
   private int risenCount;
 
-  TreeResidual(Equations system, Ranking ranking) {
+  TreeResidual(Equations system, Ranking ranking, double[] r) {
     this.system = system;
     this.ranking = ranking;
-    r = new double[system.b.length];
+    this.r = r;
     tree = new MaxTree(r.length);
     taken = new boolean[r.length];
     stale = new int[Math.min(r.length, MAX_STALE) + MAX_LISTED + 2];
@@ -46,6 +46,10 @@ abstract class TreeResidual implements Residual {
   @Override
   public final void recompute(double[] x) {
     system.residual(x, r);
+    reindex();
+  }
+
+  final void reindex() {
     for (int p = 0; p < staleCount; p++) {
       isStale[stale[p]] = 0;
     }

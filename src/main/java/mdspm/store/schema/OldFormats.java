@@ -38,6 +38,8 @@ public final class OldFormats {
           "'iteration'",
           "exact_iterations",
           "iterations",
+          "preconditioner",
+          "CASE WHEN method = 'cg' THEN 'none' END",
           "timed_by",
           "app_version",
           "timed_at",

@@ -22,7 +22,7 @@ public enum Table {
       "exact_iterations DOUBLE, method_seconds DOUBLE",
       "timings INT, timing_margin DOUBLE, timing_group STRING, probe_seconds DOUBLE",
       "contender STRING, guess_passes BOOLEAN, cpu_limit_seconds DOUBLE",
-      "timed_by STRING, timed_at TIMESTAMP"),
+      "timed_by STRING, timed_at TIMESTAMP, preconditioner STRING"),
   HISTORY(
       "run_id STRING, iteration BIGINT, updates BIGINT, cpu_seconds DOUBLE",
       Shared.NORMS,
@@ -43,7 +43,7 @@ public enum Table {
       "method STRING, exact_iterations DOUBLE, baseline_exact_iterations DOUBLE",
       "relative_residual DOUBLE, baseline_relative_residual DOUBLE",
       Shared.UNCERTAINTY,
-      "omega DOUBLE, baseline_method_version STRING"),
+      "omega DOUBLE, baseline_method_version STRING, baseline_preconditioner STRING"),
   SUMMARY(
       Shared.PROBLEM,
       Shared.SETTING,
@@ -57,7 +57,7 @@ public enum Table {
       Shared.PLUG_IN,
       "method_seconds_median DOUBLE, n_bounded BIGINT",
       Shared.UNCERTAINTY,
-      "contender STRING"),
+      "contender STRING, preconditioner STRING"),
   VERDICTS(
       Shared.PROBLEM,
       Shared.STOP,

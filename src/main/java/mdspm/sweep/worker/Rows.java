@@ -105,9 +105,10 @@ public final class Rows {
     set("ij_gap", setting.ijGap());
     set("omega", setting.omega());
     set("method_seed", setting.seed());
-    if (setting.version() != null) {
-      set("method_version", setting.version());
-      set("method_parameters", json(setting.parameters().asMap()));
+    set("preconditioner", setting.preconditioner());
+    set("method_version", setting.version());
+    if (setting.version() != null || !setting.ownKeys().isEmpty()) {
+      set("method_parameters", json(setting.ownKeys()));
     }
   }
 

@@ -128,7 +128,7 @@ public record Runner(
         List.of(
             new WarmUp.Target(StorageKind.of((Storage) system.matrix()), run.setting().kind())));
     double[] guess = guesses.computeIfAbsent(run.guess(), start -> start.vector(n, opener));
-    Method method = run.setting().toMethod();
+    Method method = run.setting().on(run.problem()).toMethod();
     if (stored != null) {
       Replay replay = new Replay(system, method, guess, stored.iterations(index));
       Stop untimed = Stops.withoutTimeLimits(run.stop());

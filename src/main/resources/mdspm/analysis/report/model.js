@@ -5,20 +5,25 @@ const data = JSON.parse(document.getElementById("data").textContent);
 /** A long list comes as its fields' names and rows of values. */
 const recordsOf = ({names, rows}) => rows.map(row => Object.fromEntries(names.map((name, k) => [name, row[k]])));
 
-// Okabe and Ito's colours, which readers with any common colour blindness can tell apart. A built-in
-// method keeps its colour in every chart and report; its settings differ in marker and dash. Plug-ins
-// get further colours of Tol's, in order of name.
-const COLOURS = ["#d55e00", "#e69f00", "#333333", "#cc79a7", "#0072b2", "#56b4e9", "#009e73", "#999933"];
+// A built-in method keeps its colour in every chart and report; its settings differ in marker and dash.
+// The main ones have Okabe and Ito's colours, which readers with any common colour blindness can tell
+// apart, and their variants shades of those. Plug-ins get further colours of Tol's, in order of name.
+const COLOURS = new Map(Object.entries({
+  "dspm2d": "#d55e00", "dspm1d": "#e69f00", "gauss_seidel": "#333333", "push": "#888888",
+  "cg none": "#cc79a7", "cg jacobi": "#e3a6d2", "cg ilu": "#a3246b", "cg low_rank": "#6a3d9a",
+  "bicgstab none": "#a6761d", "bicgstab jacobi": "#c9ab73", "bicgstab ilu": "#5e3c0b",
+  "mdspm greedy": "#0072b2", "mdspm scaled": "#56b4e9", "mdspm cyclic": "#009e73", "mdspm random": "#999933",
+  "mdspm shuffled": "#4daf2a",
+}));
 const PLUGIN_COLOURS = ["#882255", "#332288", "#44aa99", "#aa4499", "#117733", "#cc6677"];
 const MARKERS = ["circle", "rect", "triangle", "diamond", "emptyCircle", "emptyRect", "emptyTriangle", "emptyDiamond"];
 const DASHES = ["solid", [8, 4], [2, 3], [10, 3, 2, 3]];
 
-const plugins = [...new Set(data.settings.map(setting => setting.kind))].filter(kind => !data.kinds.includes(kind));
+const plugins = [...new Set(data.settings.map(setting => setting.kind))].filter(kind => !COLOURS.has(kind));
 
 function styleOf(kind, rank) {
   const plugin = plugins.indexOf(kind);
-  const colour = plugin < 0 ? COLOURS[data.kinds.indexOf(kind) % COLOURS.length]
-    : PLUGIN_COLOURS[plugin] ?? `hsl(${plugin * 137.5 % 360}, 60%, 38%)`;
+  const colour = COLOURS.get(kind) ?? PLUGIN_COLOURS[plugin] ?? `hsl(${plugin * 137.5 % 360}, 60%, 38%)`;
   return {colour, marker: MARKERS[rank % MARKERS.length], dash: DASHES[rank % DASHES.length]};
 }
 

@@ -9,6 +9,7 @@ FROM (
     b.ij_gap AS baseline_ij_gap,
     b.omega AS baseline_omega,
     b.method_version AS baseline_method_version,
+    b.preconditioner AS baseline_preconditioner,
     b.status AS baseline_status,
     b.suspect AS baseline_suspect,
     b.iterations AS baseline_iterations,
@@ -27,5 +28,6 @@ FROM (
   JOIN judged b
     ON a.problem_id = b.problem_id AND a.guess_id = b.guess_id AND a.criterion = b.criterion
     AND a.tolerance = b.tolerance AND a.max_iterations = b.max_iterations AND a.stop_check = b.stop_check
-  WHERE a.is_studied AND b.method <> a.method
+  -- A plug-in may have the name of a built-in method.
+  WHERE a.is_studied AND (b.method <> a.method OR a.method_version IS NOT NULL AND b.method_version IS NULL)
 )

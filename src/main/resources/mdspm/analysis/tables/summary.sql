@@ -5,6 +5,7 @@ SELECT problem_id, problem, problem_type, pde_case, grid, scheme, symmetrize, n,
   -- One problem may be spelled in two ways, and a run that failed early lacks the matrix's facts.
   min(family) AS family,
   min(contender) AS contender,
+  min(preconditioner) AS preconditioner,
   min(coefficients) AS coefficients,
   min(parameters) AS parameters,
   min(load) AS load,

@@ -1,6 +1,7 @@
 package mdspm.solver.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -51,13 +52,34 @@ class SolveStateTest {
                   System.arraycopy(more, 0, indices, 0, 3);
                   return 3;
                 }),
-            new Mdspm().start(new Parameters(Map.of("selection", "greedy", "m", 3L)), builtIn));
+            new Mdspm()
+                .start(
+                    new Parameters(Map.of("selection", "greedy", "m", 3L, "omega", 1.0)), builtIn));
     for (Steps steps : both) {
       steps.beginIteration();
       assertThat(steps.take(0, N)).isEqualTo(N);
     }
     assertThat(ruled.x).containsExactly(builtIn.x, within(1e-12));
     assertThat(ruled.updates()).isEqualTo(3 * N);
+  }
+
+  @ParameterizedTest
+  @MethodSource("storages")
+  void aBlockSolveInvertsTheEntries(Storage a) {
+    SolveState work = state(a);
+    double[] r = new double[N];
+    work.residuals(r);
+    for (int[] block : List.of(new int[] {5}, new int[] {30, 18, 77, 19, 31})) {
+      double[] y = IntStream.of(block).mapToDouble(i -> r[i]).toArray();
+      assertThat(work.solveBlock(block, y)).isTrue();
+      for (int i : block) {
+        assertThat(
+                IntStream.range(0, y.length).mapToDouble(q -> work.entry(i, block[q]) * y[q]).sum())
+            .isCloseTo(work.residual(i), within(1e-8));
+      }
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> work.solveBlock(new int[] {3, 3}, new double[2]));
   }
 
   @ParameterizedTest
