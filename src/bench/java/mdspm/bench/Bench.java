@@ -50,6 +50,10 @@ final class Bench {
     return values.stream().sorted().toList().get(values.size() / 2);
   }
 
+  static double geometricMean(List<Double> values) {
+    return Math.exp(values.stream().mapToDouble(Math::log).average().orElseThrow());
+  }
+
   @FormatMethod
   static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));

@@ -37,11 +37,14 @@ public class KernelBenchmark {
     "dspm2d",
     "dspm1d",
     "gauss_seidel",
-    "cg",
+    "cg none",
+    "bicgstab none",
+    "push",
     "mdspm greedy",
     "mdspm scaled",
     "mdspm cyclic",
-    "mdspm random"
+    "mdspm random",
+    "mdspm shuffled"
   })
   public String kind;
 

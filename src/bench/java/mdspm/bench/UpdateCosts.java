@@ -1,0 +1,59 @@
+package mdspm.bench;
+
+import java.nio.file.Path;
+import mdspm.testing.Duck;
+import mdspm.testing.Plugins;
+
+/** The time of an update in one method over that in another, timed in turn. */
+final class UpdateCosts {
+  private static final String JOB =
+      """
+      problems: [%s]
+      methods: [%s]
+      guesses: zero
+      stop: {criterion: residual, check: fine}
+      repeats: auto
+      """;
+
+  /** Pairs each run of the first contender with the run of the second that has its m. */
+  private static final String RATIOS =
+      """
+      SELECT format('{:11} n={:<8} {:32} {:6.0f} ns an update, {:.2f} times {}', a.problem, a.n, a.setting,
+        1e9 * a.method_seconds / a.updates, a.method_seconds / a.updates / (b.method_seconds / b.updates), b.setting)
+      FROM runs a JOIN runs b USING (problem_id)
+      WHERE a.contender LIKE '%s' AND b.contender = '%s' AND coalesce(a.m = b.m, true)
+      ORDER BY a.problem, a.n, a.m
+      """;
+
+  private UpdateCosts() {}
+
+  static void run() throws Exception {
+    String local = "{name: local load, " + Bench.LOCAL_LOAD + ", grid: [256, 1024]}";
+    compare(
+        "{type: pde, case: 1, grid: [32, 64]}, " + local,
+        "push, gauss_seidel",
+        "push",
+        "gauss_seidel");
+    compare(
+        "{type: covariance, n: [1000, 4000]}",
+        "{type: mdspm, m: [1, 4, 32], selection: [greedy, shuffled]}",
+        "mdspm shuffled",
+        "mdspm");
+    Path jar =
+        Plugins.jar(
+            Bench.scratch().resolve("rule.jar"),
+            Plugins.source(
+                "Rule",
+                "rule",
+                "return work.select(2, 1, (step, r, indices) -> { r.largest(indices); return 2; });"));
+    compare(local, "rule, {type: mdspm, m: 2}", "rule%", "mdspm", "--jars", jar);
+  }
+
+  private static void compare(
+      String problems, String methods, String first, String second, Object... options)
+      throws Exception {
+    new Duck(Bench.sweep(JOB.formatted(problems, methods), options).folder())
+        .rows(RATIOS.formatted(first, second))
+        .forEach(row -> Bench.print("%s", row));
+  }
+}
