@@ -12,6 +12,7 @@ public final class Benchmarks {
       case "kernels" -> AgainstC.run();
       case "petsc" -> AgainstPetsc.run(Arrays.stream(arguments).skip(1).map(Path::of).findFirst());
       case "updates" -> UpdateCosts.run();
+      case "best" -> SearchQuality.run(Arrays.stream(arguments).skip(1).map(Path::of).toList());
       case "intervals" -> Calibration.run();
       case "again" -> Repeatability.run(10);
       case "fairness" -> Fairness.run();
@@ -24,7 +25,7 @@ public final class Benchmarks {
       case "jmh" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
       default ->
           throw new IllegalArgumentException(
-              "expected kernels, 'petsc [FOLDER]', updates, intervals, again, fairness, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
+              "expected kernels, 'petsc [FOLDER]', updates, 'best [FILES]', intervals, again, fairness, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
     }
   }
 }

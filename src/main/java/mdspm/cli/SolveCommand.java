@@ -26,9 +26,11 @@ import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
 import mdspm.solver.method.Registry;
+import mdspm.solver.tuning.Search;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.fs.HomeFolder;
 import mdspm.store.fs.WholeFile;
+import mdspm.text.Decimals;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -103,11 +105,14 @@ final class SolveCommand extends FileCommand {
           default -> VectorReader.read(open(fileSystems, guess), null, n);
         };
     Setting setting = options.setting(n);
-    Solution solution = Solver.solve(system, setting.toMethod(), start, stop);
+    Optional<Search> search = setting.search(system, start, stop);
+    Setting tuned = search.map(found -> setting.at(found.value())).orElse(setting);
+    Solution solution = Solver.solve(system, tuned.toMethod(), start, stop);
     if (solution.status() == Status.SKIPPED) {
       throw new BadInputException(name + ": " + solution.message());
     }
-    describe(setting, solution);
+    describe(tuned, solution);
+    search.ifPresent(found -> describe(setting.searched().orElseThrow().key(), found));
     if (solution.notes().isUnchecked()) {
       console.warn(Solution.Notes.UNCHECKED);
     }
@@ -178,6 +183,20 @@ final class SolveCommand extends FileCommand {
     line("relative residual", number(solution.norms().relativeResidual()));
     if (rhs == null) {
       line("largest error", number(solution.norms().error()));
+    }
+  }
+
+  private void describe(String key, Search search) {
+    line(
+        "search",
+        "the best %s is %s, after %s and %s"
+            .formatted(
+                key,
+                Decimals.shortest(search.value()),
+                Text.count(search.trials().size(), "trial"),
+                Text.count(search.spent(), "update")));
+    if (search.isCutShort()) {
+      console.warn(Search.CUT_SHORT);
     }
   }
 

@@ -95,6 +95,7 @@ final class SolveOptions {
             .map(any -> " " + String.join(" or ", any))
             .collect(Collectors.joining())
         + (words.isEmpty() ? "" : ": " + String.join(", ", words))
+        + (key.span().isPresent() ? ": a number or best" : "")
         + key.fallback()
             .map(value -> " (default " + value.replaceFirst("\\.0$", "") + ")")
             .orElse("");

@@ -1,10 +1,12 @@
 package mdspm.job;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import mdspm.job.source.Source;
 import mdspm.matrix.StorageKind;
 import mdspm.plugin.Estimate;
+import mdspm.plugin.Key;
 import mdspm.plugin.MethodType;
 import mdspm.plugin.Parameters;
 import mdspm.solver.Check;
@@ -24,10 +26,23 @@ public final class Cost {
   /** What a method precomputes, for each unknown. */
   private static final double SET_UP_SECONDS = 2e-9;
 
+  /** A search takes about as long as so many of its best run, and at most so many time limits. */
+  private static final double SEARCH_RUNS = 15;
+
+  private static final double SEARCH_LIMITS = 9;
+
   private Cost() {}
 
-  /** Returns the time of a run with all its tests and timings. */
+  /** Returns the time of a run with its search, and all its tests and timings. */
   public static double seconds(Run run, int repeats) {
+    return secondsAfterSearch(run, repeats)
+        + (run.setting().searched().isEmpty()
+            ? 0
+            : Math.min(
+                SEARCH_RUNS * secondsAfterSearch(run, 1), SEARCH_LIMITS * Stops.limit(run.stop())));
+  }
+
+  public static double secondsAfterSearch(Run run, int repeats) {
     MatrixProfile matrix = profile(run);
     Optional<Estimate> estimate = estimate(run, matrix);
     if (estimate.isEmpty()) {
@@ -88,8 +103,22 @@ public final class Cost {
 
   /** Returns nothing for a run that will be skipped, or that will fail at once. */
   private static Optional<Estimate> estimate(Run run, MatrixProfile matrix) {
+    Setting setting = run.setting().on(run.problem());
+    Optional<Key.Span> span = setting.searched().map(Best::span);
+    if (span.isEmpty()) {
+      return estimate(run, setting.parameters(), matrix);
+    }
+    Key.Span range = span.get();
+    DoubleStream shares =
+        range.isWhole() ? DoubleStream.of(0) : DoubleStream.of(0.5, 0.75, 0.9, 0.97, 0.99);
+    return shares
+        .mapToObj(share -> setting.at(range.from() + share * (range.to() - range.from())))
+        .flatMap(typical -> estimate(run, typical.parameters(), matrix).stream())
+        .min(Comparator.comparingDouble(Estimate::iterations));
+  }
+
+  private static Optional<Estimate> estimate(Run run, Parameters parameters, MatrixProfile matrix) {
     MethodType method = Registry.get(run.setting().method()).type();
-    Parameters parameters = run.setting().on(run.problem()).parameters();
     try {
       if (run.problem().source().unsuitability().isPresent()
           || method.obstacle(parameters, matrix).isPresent()) {

@@ -7,16 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import mdspm.BadInputException;
 import mdspm.Ids;
 import mdspm.job.source.Problem;
 import mdspm.plugin.Key;
 import mdspm.plugin.Parameters;
+import mdspm.solver.LinearSystem;
 import mdspm.solver.Method;
+import mdspm.solver.Stop;
 import mdspm.solver.method.Preconditioning;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
+import mdspm.solver.tuning.Search;
 import mdspm.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +59,29 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
             && noise > 0
         ? with(Preconditioning.SHIFT, noise)
         : this;
+  }
+
+  /** Returns the key that is {@code best}, if there is one. */
+  public Optional<Best> searched() {
+    return parameters.asMap().values().stream()
+        .filter(Best.class::isInstance)
+        .map(Best.class::cast)
+        .findFirst();
+  }
+
+  /** Returns this setting with a value in place of {@code best}. */
+  public Setting at(double value) {
+    Best best = searched().orElseThrow();
+    return with(best.key(), best.box(value));
+  }
+
+  /** Searches for the value of the key that is {@code best}, if there is one. */
+  public Optional<Search> search(LinearSystem system, double[] guess, Stop stop) {
+    return searched()
+        .map(
+            best ->
+                Search.of(
+                    best.key(), best.span(), value -> at(value).toMethod(), system, guess, stop));
   }
 
   private Setting with(String key, Object value) {
@@ -100,6 +127,7 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
    */
   public Map<String, Object> ownKeys() {
     Map<String, Object> own = new LinkedHashMap<>(parameters.asMap());
+    searched().ifPresent(best -> own.put(best.key(), Best.WORD));
     if (version == null) {
       own.keySet().removeAll(COLUMNS);
       own.remove(Preconditioning.KEY);
@@ -130,6 +158,7 @@ public record Setting(String method, Parameters parameters, @Nullable String ver
     if (preconditioner() != null && !Preconditioning.NONE.equals(preconditioner())) {
       parts.add(preconditioner());
     }
+    searched().ifPresent(best -> parts.addAll(List.of(Best.WORD, best.key())));
     ownKeys().forEach((key, value) -> parts.addAll(List.of(key, value)));
     return Ids.of(parts.toArray());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Field;
 import mdspm.job.yaml.Numbers;
@@ -61,6 +62,18 @@ final class SettingReader {
                             + String.join(" or ", words)));
       }
     }
+    List<Field> searched =
+        method.keys().stream()
+            .filter(key -> key.span().isPresent())
+            .map(key -> entry.field(key.name()))
+            .filter(field -> field.items().stream().anyMatch(item -> item.says(Best.WORD)))
+            .toList();
+    if (searched.size() > 1) {
+      searched
+          .get(1)
+          .refuse(
+              "only one key can be 'best', and " + searched.get(0).key() + " is; give a list here");
+    }
     return SweptValues.concat(all).map(values -> Setting.of(method, values));
   }
 
@@ -101,6 +114,29 @@ final class SettingReader {
     if (isWord(key)) {
       return field.each(text -> Field.word(text, domain.words()));
     }
+    if (field.items().stream().noneMatch(item -> item.says(Best.WORD))) {
+      return numbers(domain, field);
+    }
+    return SweptValues.concat(
+        field.items().stream()
+            .map(item -> item.says(Best.WORD) ? best(key, item) : numbers(domain, item))
+            .toList());
+  }
+
+  private static SweptValues<Object> best(Key key, Field item) {
+    if (key.span().isEmpty()) {
+      item.refuse(
+          Set.of("m", "rank").contains(key.name())
+              ? "'best' counts updates, whose cost differs with "
+                  + key.name()
+                  + "; give a list such as [1, 2, 4], and the verdicts take the best"
+              : "'best' is not offered for this key; give a list, and the verdicts take the best");
+      return SweptValues.none();
+    }
+    return SweptValues.only(new Best(key.name(), key.span().get()));
+  }
+
+  private static SweptValues<Object> numbers(Key.Domain domain, Field field) {
     return domain.isWhole()
         ? field
             .longs(Numbers.wholes((long) domain.least(), (long) domain.most()))

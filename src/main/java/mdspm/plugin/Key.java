@@ -1,10 +1,9 @@
 package mdspm.plugin;
 
-import java.util.EnumSet;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import mdspm.Internal;
 import org.jspecify.annotations.Nullable;
@@ -15,22 +14,24 @@ public final class Key {
   @Internal
   public record Domain(boolean isWhole, double least, double most, List<String> words) {}
 
-  private enum Trait {
-    OPTIONAL
-  }
+  /** The values that a search for {@code best} tries. */
+  @Internal
+  public record Span(double from, double to, boolean isWhole) implements Serializable {}
 
   private final String name;
   private final Domain domain;
   private final @Nullable String fallback;
   private final Map<String, List<String>> conditions;
-  private final Set<Trait> traits;
+  private final boolean isOptional;
+  private final @Nullable Span span;
 
   private Key(
       String name,
       Domain domain,
       @Nullable String fallback,
       Map<String, List<String>> conditions,
-      Set<Trait> traits) {
+      boolean isOptional,
+      @Nullable Span span) {
     if (!name.matches("[a-z][a-z0-9_]*") || name.equals("type") || !(domain.least <= domain.most)) {
       throw new IllegalArgumentException(
           "the key '"
@@ -41,7 +42,8 @@ public final class Key {
     this.domain = domain;
     this.fallback = fallback;
     this.conditions = conditions;
-    this.traits = traits;
+    this.isOptional = isOptional;
+    this.span = span;
   }
 
   /** A whole number from {@code least} to {@code most}, and within ±2⁵³. */
@@ -69,16 +71,16 @@ public final class Key {
       throw new IllegalArgumentException(
           "the words of the key '" + name + "' must be small letters, digits and underscores");
     }
-    return new Key(name, new Domain(false, 0, 0, words), first, Map.of(), Set.of());
+    return new Key(name, new Domain(false, 0, 0, words), first, Map.of(), false, null);
   }
 
   private static Key of(String name, Domain domain) {
-    return new Key(name, domain, null, Map.of(), Set.of());
+    return new Key(name, domain, null, Map.of(), false, null);
   }
 
   /** Returns this numeric key with a default. */
   public Key orElse(double value) {
-    return new Key(name, domain, String.valueOf(value), conditions, traits);
+    return new Key(name, domain, String.valueOf(value), conditions, isOptional, span);
   }
 
   /** Returns this key as one that exists only where an earlier {@link #word} key has a value. */
@@ -88,24 +90,38 @@ public final class Key {
 
   @Internal
   public Key onlyWithAny(String key, List<String> words) {
-    return new Key(name, domain, fallback, Map.of(key, words), traits);
+    return new Key(name, domain, fallback, Map.of(key, words), isOptional, span);
   }
 
   /** Returns this key as one that a run may lack. */
   @Internal
   public Key optional() {
-    return with(Trait.OPTIONAL);
+    return new Key(name, domain, fallback, conditions, true, span);
   }
 
-  private Key with(Trait trait) {
-    Set<Trait> more = EnumSet.of(trait);
-    more.addAll(traits);
-    return new Key(name, domain, fallback, conditions, more);
+  /**
+   * Returns this numeric key as one for which a job may say {@code best}. The search tries whole
+   * numbers from one end to the other, and real ones strictly between them. It counts updates, so
+   * an update must cost the same at each value.
+   */
+  public Key searchable(double from, double to) {
+    boolean isWithin = from >= Math.nextDown(domain.least) && to <= domain.most;
+    if (!(domain.words.isEmpty() && isWithin && from < to && Double.isFinite(to - from))) {
+      throw new IllegalArgumentException(
+          "the key '" + name + "' is searchable only between two numbers within its limits");
+    }
+    return new Key(
+        name, domain, fallback, conditions, isOptional, new Span(from, to, domain.isWhole));
+  }
+
+  @Internal
+  public Optional<Span> span() {
+    return Optional.ofNullable(span);
   }
 
   @Internal
   public boolean isOptional() {
-    return traits.contains(Trait.OPTIONAL);
+    return isOptional;
   }
 
   @Internal

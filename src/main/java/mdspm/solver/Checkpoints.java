@@ -24,6 +24,11 @@ interface Checkpoints {
         Math.max(1, 2 * Long.highestOneBit(position)), iterationEnds(position, perIteration));
   }
 
+  static Checkpoints bracketingAnd(long extra) {
+    return (position, perIteration) ->
+        Math.min(position < extra ? extra : Long.MAX_VALUE, bracketing(position, perIteration));
+  }
+
   /** Tests closely from a position that failed to one that passed. */
   static Checkpoints between(long failed, long passed) {
     return (position, perIteration) ->

@@ -2,11 +2,13 @@ package mdspm.solver;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import mdspm.Internal;
 import mdspm.solver.clock.CpuClock;
 import org.jspecify.annotations.Nullable;
 
 /** The two time limits of a solve, which run from when this is made, on the thread that made it. */
-final class Deadline {
+@Internal
+public final class Deadline {
   private final double wallLimit;
   private final double cpuLimit;
   private final long wallBegan = System.nanoTime();
@@ -26,11 +28,16 @@ final class Deadline {
     nextCpuLook = cpuLimit;
   }
 
+  /** Returns a deadline at a multiple of a stop's limits. */
+  public static Deadline times(double factor, Stop stop) {
+    return new Deadline(factor * nanos(stop.timeout()), factor * nanos(stop.cpuLimit()));
+  }
+
   private static double nanos(@Nullable Duration limit) {
     return limit == null ? Double.POSITIVE_INFINITY : (double) TimeUnit.NANOSECONDS.convert(limit);
   }
 
-  boolean hasPassed() {
+  public boolean hasPassed() {
     if (wallLimit == Double.POSITIVE_INFINITY && cpuLimit == Double.POSITIVE_INFINITY) {
       return false;
     }

@@ -17,6 +17,7 @@ final class Pass {
    * How a pass ended.
    *
    * @param steps all that it took
+   * @param updatesInAll with those of an earlier pass
    * @param lastFailed the steps at its last test that did not pass
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
@@ -26,6 +27,7 @@ final class Pass {
       double[] x,
       Snapshot end,
       long steps,
+      long updatesInAll,
       long lastFailed,
       double methodSeconds) {
     /** Returns a later pass that found an earlier end, with the time of the whole search. */
@@ -42,7 +44,14 @@ final class Pass {
               last.norms(),
               last.exactIterations());
       return new Result(
-          status, message, later.x, timed, later.steps, later.lastFailed, later.methodSeconds);
+          status,
+          message,
+          later.x,
+          timed,
+          later.steps,
+          updatesInAll + later.updatesInAll,
+          later.lastFailed,
+          later.methodSeconds);
     }
   }
 
@@ -56,6 +65,7 @@ final class Pass {
   private final Stop stop;
   private final Checkpoints checkpoints;
   private final NormMeter meter;
+  private final Watcher watcher;
   private final @Nullable History history;
   private final double[] x;
   private final double[] previous;
@@ -75,7 +85,9 @@ final class Pass {
       Stop stop,
       Checkpoints checkpoints,
       NormMeter meter,
-      @Nullable History history) {
+      @Nullable History history,
+      Watcher watcher) {
+    this.watcher = watcher;
     this.stop = stop;
     deadline = new Deadline(stop);
     this.checkpoints = checkpoints;
@@ -164,8 +176,15 @@ final class Pass {
         return new Ending(Status.DIVERGED, "the step grew to 1e100 times its first size");
       }
     }
-    if (isCheckpoint && meter.measure(stop.criterion(), x, step) < stop.tolerance()) {
-      return new Ending(Status.CONVERGED, "");
+    if (isCheckpoint) {
+      double measure = meter.measure(stop.criterion(), x, step);
+      boolean goesOn = watcher.goesOn(stepper.updates(), measure);
+      if (measure < stop.tolerance()) {
+        return new Ending(Status.CONVERGED, "");
+      }
+      if (!goesOn) {
+        return new Ending(Status.MAX_ITERATIONS, "it was called off");
+      }
     }
     // A tolerance of 0 asks for every iteration up to the limit.
     if (stepper.isStalled() && stop.tolerance() > 0) {
@@ -202,6 +221,7 @@ final class Pass {
         x,
         end,
         stepper.position(),
+        end.updates(),
         lastFailed,
         clock.methodSeconds());
   }

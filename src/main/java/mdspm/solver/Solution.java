@@ -10,6 +10,7 @@ public final class Solution {
   private final double[] x;
   private final Snapshot end;
   private final long steps;
+  private final long updatesInAll;
   private final double methodSeconds;
   private final List<Snapshot> history;
 
@@ -39,6 +40,7 @@ public final class Solution {
     x = last.x();
     end = last.end();
     steps = last.steps();
+    updatesInAll = last.updatesInAll();
     methodSeconds = last.methodSeconds();
   }
 
@@ -97,7 +99,14 @@ public final class Solution {
     return methodSeconds;
   }
 
-  long steps() {
+  /** Returns the updates of both passes of a fine check. */
+  @Internal
+  public long updatesInAll() {
+    return updatesInAll;
+  }
+
+  @Internal
+  public long steps() {
     return steps;
   }
 

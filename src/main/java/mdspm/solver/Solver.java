@@ -24,23 +24,35 @@ public final class Solver {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Solution solve(LinearSystem system, Method method, double[] guess, Stop stop) {
-    return solve(system, method, guess, stop, Extras.CHECK);
+    return solve(system, method, guess, stop, Extras.CHECK, Watcher.PATIENT);
   }
 
   /** As {@link #solve}, and records at most 256 snapshots, outside the measured time. */
   public static Solution solveWithHistory(
       LinearSystem system, Method method, double[] guess, Stop stop) {
-    return solve(system, method, guess, stop, Extras.CHECK_AND_HISTORY);
+    return solve(system, method, guess, stop, Extras.CHECK_AND_HISTORY, Watcher.PATIENT);
   }
 
   /** Repeats a solve for its times alone, and so does not ask whether it is suspect. */
   @Internal
   public static Solution solveAgain(LinearSystem system, Method method, double[] guess, Stop stop) {
-    return solve(system, method, guess, stop, Extras.NONE);
+    return solve(system, method, guess, stop, Extras.NONE, Watcher.PATIENT);
+  }
+
+  /** As {@link #solve}. The watcher follows the first pass of a fine check, but not the second. */
+  @Internal
+  public static Solution solveWatched(
+      LinearSystem system, Method method, double[] guess, Stop stop, Watcher watcher) {
+    return solve(system, method, guess, stop, Extras.CHECK, watcher);
   }
 
   private static Solution solve(
-      LinearSystem system, Method method, double[] guess, Stop stop, Extras extras) {
+      LinearSystem system,
+      Method method,
+      double[] guess,
+      Stop stop,
+      Extras extras,
+      Watcher watcher) {
     Deadline deadline = new Deadline(stop);
     double[] start = LinearSystem.checkedCopy("the guess", guess, system.a.order());
     Optional<String> obstacle = system.fault.or(() -> method.obstacle(system.a));
@@ -53,14 +65,16 @@ public final class Solver {
       return new Solution(
           Status.SKIPPED,
           obstacle.get(),
-          new Pass.Result(Status.SKIPPED, "", start, none, 0, 0, 0),
+          new Pass.Result(Status.SKIPPED, "", start, none, 0, 0, 0, 0),
           List.of());
     }
     History history = extras == Extras.CHECK_AND_HISTORY ? new History(stop) : null;
     NormMeter meter = new NormMeter(system);
     boolean isFine = stop.check() == Check.FINE;
-    Checkpoints checkpoints = isFine ? Checkpoints::bracketing : Checkpoints::iterationEnds;
-    Pass.Result result = new Pass(system, method, start, stop, checkpoints, meter, history).run();
+    Checkpoints checkpoints =
+        isFine ? Checkpoints.bracketingAnd(watcher.extraTest()) : Checkpoints::iterationEnds;
+    Pass.Result result =
+        new Pass(system, method, start, stop, checkpoints, meter, history, watcher).run();
     if (isFine
         && result.status() == Status.CONVERGED
         && Checkpoints.closeAfter(result.lastFailed()) < result.steps()) {
@@ -69,7 +83,9 @@ public final class Solver {
       Stop untimed =
           new Stop(
               stop.criterion(), stop.tolerance(), result.end().iteration() + 1, null, stop.check());
-      result = result.refinedBy(new Pass(system, method, start, untimed, close, meter, null).run());
+      result =
+          result.refinedBy(
+              new Pass(system, method, start, untimed, close, meter, null, Watcher.PATIENT).run());
     }
     List<Snapshot> rows =
         history == null ? List.of() : isFine ? history.endingWith(result.end()) : history.rows();

@@ -117,6 +117,7 @@ public final class Schedule {
     int stops = job.stops().size();
     for (int start = 0; start < job.problems().size() * job.guesses().size(); start++) {
       int first = start / job.guesses().size() * perProblem + start % job.guesses().size() * stops;
+      double timed = 0;
       // Stop by stop, so that a group that is cut in two still keeps a run with its baselines.
       for (int k = 0; k < stops * job.settings().size(); k++) {
         int run = first + k / job.settings().size() + k % job.settings().size() * perSetting;
@@ -127,8 +128,14 @@ public final class Schedule {
           group.add(alone(run));
         } else if (Cost.methodSeconds(job.run(run)) > AutoRepeats.LONG_SECONDS) {
           units.accept(alone(run));
-        } else if (group.add(alone(run)) >= LONGEST_GROUP) {
-          group.close();
+        } else {
+          group.add(alone(run));
+          // A search is no reason to time its run apart from the others.
+          timed += Cost.secondsAfterSearch(job.run(run), job.repeats());
+          if (timed >= LONGEST_GROUP) {
+            group.close();
+            timed = 0;
+          }
         }
       }
       group.close();

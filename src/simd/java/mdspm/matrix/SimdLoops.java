@@ -23,10 +23,8 @@ final class SimdLoops extends DenseLoops {
   private static final VectorSpecies<Double> WIDEST = DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> HALVES = WIDEST.withLanes(int.class);
 
-  /** Keeps {@link #coarseSize} of each double, and clears the other half. */
-  private static final IntVector SIZE_BITS =
-      LongVector.broadcast(WIDEST.withLanes(long.class), (long) Integer.MAX_VALUE << 32)
-          .reinterpretAsInts();
+  private static final IntVector SIZE_BITS = sizeBits(WIDEST);
+  private static final IntVector FOUR_SIZE_BITS = sizeBits(FOUR);
 
   // The JIT cannot see through these, and so compiles each loop on its own. Inlined into a kernel,
   // a loop may pass the limit on a compilation's size. Its vectors then become objects, and that
@@ -59,6 +57,12 @@ final class SimdLoops extends DenseLoops {
       throw new UnsupportedOperationException(
           "narrower hardware would emulate these vectors, very slowly");
     }
+  }
+
+  /** Keeps {@link #coarseSize} of each double, and clears the other half. */
+  private static IntVector sizeBits(VectorSpecies<Double> species) {
+    return LongVector.broadcast(species.withLanes(long.class), (long) Integer.MAX_VALUE << 32)
+        .reinterpretAsInts();
   }
 
   private static MethodHandle opaque(String name, Class<?> result, Class<?>... parameters) {
@@ -182,17 +186,16 @@ final class SimdLoops extends DenseLoops {
     }
   }
 
+  /** Four lanes leave fewer entries over, and are quicker on a short column. */
   private static int subtractRest(
       double[] r, double y, double[] u, double z, double[] v, int from) {
-    IntVector largest = IntVector.zero(HALVES);
-    int whole = WIDEST.loopBound(r.length);
-    for (int k = from; k < whole; k += WIDEST.length()) {
+    IntVector largest = IntVector.zero(IntVector.SPECIES_256);
+    int whole = FOUR.loopBound(r.length);
+    for (int k = from; k < whole; k += 4) {
       DoubleVector entries =
-          fromArray(WIDEST, r, k)
-              .sub(fromArray(WIDEST, u, k).mul(y))
-              .sub(fromArray(WIDEST, v, k).mul(z));
+          fromArray(FOUR, r, k).sub(fromArray(FOUR, u, k).mul(y)).sub(fromArray(FOUR, v, k).mul(z));
       entries.intoArray(r, k);
-      largest = largest.max(entries.reinterpretAsInts().and(SIZE_BITS));
+      largest = largest.max(entries.reinterpretAsInts().and(FOUR_SIZE_BITS));
     }
     for (int k = whole; k < r.length; k++) {
       r[k] = r[k] - y * u[k] - z * v[k];

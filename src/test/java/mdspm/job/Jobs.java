@@ -16,7 +16,7 @@ public record Jobs(Map<String, String> files) implements InputFiles {
     return new Jobs(Map.of()).parse(yaml);
   }
 
-  Job parse(String yaml) {
+  public Job parse(String yaml) {
     return JobReader.read("dir/job.yaml", yaml.getBytes(UTF_8), this);
   }
 

@@ -155,11 +155,11 @@ class RivalCountsTest {
     assertThat(iterations(system, Method.cg().withJacobi(), 1e-6))
         .isCloseTo(cgJacobi, withinPercentage(3));
     assertThat(iterations(system, Method.cg().withIlu(), 1e-6)).isEqualTo(cgIlu);
-    // Its restarts save over half on 1138_bus.
+    // On 1138_bus the last bit of a sum moves BiCGStab's count by a third or more.
     assertThat(iterations(system, Method.bicgstab().withJacobi(), 1e-6))
         .isBetween(jacobi * 2 / 5, jacobi * 5 / 4);
     assertThat(iterations(system, Method.bicgstab().withIlu(), 1e-6))
-        .isCloseTo(ilu, withinPercentage(25));
+        .isCloseTo(ilu, withinPercentage(name.equals("1138_bus") ? 40 : 10));
   }
 
   @Test

@@ -80,6 +80,7 @@ public final class Aggregates {
       @Nullable String appVersion,
       long runs,
       @Nullable Double cpuSeconds,
+      @Nullable Double searchSeconds,
       @Nullable String message,
       @Nullable Boolean messageVaries,
       @Nullable String example) {}

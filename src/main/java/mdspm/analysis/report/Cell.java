@@ -45,6 +45,13 @@ record Cell(
       @Nullable Long methodSeed,
       @Nullable String methodParameters,
       @Nullable String methodVersion) {
+    /** What a search finds differs from problem to problem, and is no part of the setting. */
+    Setting {
+      ijGap = setting.contains(" gap=best") ? null : ijGap;
+      omega = setting.contains(" omega=best") ? null : omega;
+      methodParameters = setting.contains("=best") ? null : methodParameters;
+    }
+
     @JsonProperty
     String kind() {
       String word = selection == null ? preconditioner : selection;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class Caveats {
   static final String EDGE = "at the edge of those tried";
 
+  static final String CUT_SHORT = "was cut short";
+
   private static final double UNEQUAL = 10;
 
   /** Errors at the level of rounding are all alike. */
@@ -21,6 +23,7 @@ final class Caveats {
 
   private final Set<String> parts = new LinkedHashSet<>();
   private double widestGap;
+  private double longestSearch;
   private @Nullable String accuracy;
 
   void guessPasses() {
@@ -34,6 +37,8 @@ final class Caveats {
     explainMissingFigure(rival, measure);
     JudgedRun first = own.best();
     JudgedRun second = rival.best();
+    explainSearch(first, measure);
+    explainSearch(second, measure);
     if (first.isSolved() && second.isSolved()) {
       compareAccuracy(first, second);
     }
@@ -44,6 +49,18 @@ final class Caveats {
       parts.add("timed on different CPU models" + RETIME);
     } else if (first.isSolved() && second.isSolved()) {
       compareTiming(first, second);
+    }
+  }
+
+  private void explainSearch(JudgedRun run, Measure measure) {
+    if (run.spent().searchCutShort() && run.isSolved()) {
+      parts.add(
+          "the search of %s %s (raise the time limit, in a new folder)"
+              .formatted(run.name(), CUT_SHORT));
+    }
+    Double seconds = run.spent().searchSeconds();
+    if (measure == Measure.TIME && seconds != null && run.isSolved() && run.spent(measure) > 0) {
+      longestSearch = Math.max(longestSearch, seconds / run.spent(measure));
     }
   }
 
@@ -110,6 +127,14 @@ final class Caveats {
   @Nullable String text(List<String> ownEdges, List<String> rivalEdges) {
     if (accuracy != null) {
       parts.add(accuracy);
+    }
+    if (longestSearch > 0) {
+      // A power of ten lets many verdicts share one footnote.
+      parts.add(
+          String.format(
+              Locale.ROOT,
+              "a tuned time leaves out its search, which took up to %,.0f times as long (see search_seconds)",
+              Math.pow(10, Math.max(1, Math.ceil(Math.log10(longestSearch))))));
     }
     parts.addAll(ownEdges);
     parts.addAll(rivalEdges);

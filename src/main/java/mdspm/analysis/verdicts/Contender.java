@@ -9,11 +9,14 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import mdspm.analysis.verdicts.JudgedRun.Setting;
 import mdspm.text.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,8 @@ final class Contender {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final TypeReference<Map<String, Object>> KEYS = new TypeReference<>() {};
 
+  private static final Pattern SEARCHED = Pattern.compile(" (\\w+)=best\\b");
+
   final String name;
 
   /** By the guess's id, so that sums do not depend on the order of the rows. */
@@ -30,6 +35,7 @@ final class Contender {
 
   private final Map<Setting, Map<String, Double>> numbers = new HashMap<>();
   private final Map<String, DoubleSummaryStatistics> tried = new HashMap<>();
+  private final Set<String> searchedKeys = new HashSet<>();
   private final Map<Setting, List<String>> edges = new HashMap<>();
 
   Contender(String name) {
@@ -41,6 +47,12 @@ final class Contender {
         costs.computeIfAbsent(run.guessId(), any -> new EnumMap<>(Measure.class));
     for (Measure measure : Measure.values()) {
       own.computeIfAbsent(measure, Cost::new).add(run);
+    }
+    if (run.spent().searchSeconds() != null) {
+      SEARCHED
+          .matcher(run.name())
+          .results()
+          .forEach(key -> searchedKeys.add(key.group(1).equals("gap") ? "ij_gap" : key.group(1)));
     }
     numbers
         .computeIfAbsent(run.setting(), Contender::numbersOf)
@@ -98,7 +110,9 @@ final class Contender {
               boolean isLeastAllowed = value == 1 && (key.equals("m") || key.equals("ij_gap"));
               boolean isLargest = value == span.getMax();
               boolean isSmallest = value == span.getMin();
-              if (isLargest != isSmallest && (isLargest || !isLeastAllowed)) {
+              if (!searchedKeys.contains(key)
+                  && isLargest != isSmallest
+                  && (isLargest || !isLeastAllowed)) {
                 found.add(
                     "the best %s of %s, %s, is %s (add a %s one)"
                         .formatted(

@@ -23,7 +23,7 @@ final class Cost {
    * How far two times may be off each other, as logarithms, beyond their own margins. The first two
    * are also in time-margin.sql.
    */
-  private static final double DRIFT_IN_TURN = 0.07;
+  private static final double DRIFT_IN_TURN = 0.05;
 
   private static final double DRIFT_APART = 0.25;
   private static final double DRIFT_TIMED_ONCE = Math.log(3);

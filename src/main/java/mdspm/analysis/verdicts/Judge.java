@@ -62,7 +62,7 @@ public final class Judge {
     Stream<String> edges =
         each.stream()
             .flatMap(verdict -> verdict.caveats().stream())
-            .filter(part -> part.contains(Caveats.EDGE));
+            .filter(part -> part.contains(Caveats.EDGE) || part.contains(Caveats.CUT_SHORT));
     String caveat =
         Stream.concat(nearest.caveats().stream(), edges)
             .distinct()

@@ -27,7 +27,9 @@ public record JudgedRun(
       @Nullable Long updates,
       @Nullable Double seconds,
       @Nullable Double timingMargin,
-      @Nullable String timedBy) {}
+      @Nullable String timedBy,
+      @Nullable Double searchSeconds,
+      boolean searchCutShort) {}
 
   /** Runs with equal clocks were timed in turn, or else each only once, on one CPU model. */
   public record Clock(

@@ -62,6 +62,13 @@ public record Field(String key, Node node, boolean isPresent, Faults faults) {
         Tag.STR, true, text, ScalarStyle.PLAIN, node.getStartMark(), node.getEndMark());
   }
 
+  /** Tells whether the value is this word, in any letter case. */
+  public boolean says(String word) {
+    return isPresent
+        && node instanceof ScalarNode scalar
+        && Text.lower(scalar.getValue()).strip().equals(word);
+  }
+
   public boolean isRange() {
     return isPresent && node instanceof MappingNode;
   }

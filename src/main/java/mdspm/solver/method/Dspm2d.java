@@ -13,7 +13,7 @@ import mdspm.solver.block.Factorisation;
 
 /** Jing and Huang's 2D-DSPM, the ij_gap baseline. */
 public final class Dspm2d implements MethodType {
-  static final Key GAP = Key.whole("ij_gap", 1, Integer.MAX_VALUE);
+  static final Key GAP = Key.whole("ij_gap", 1, Integer.MAX_VALUE).searchable(1, Integer.MAX_VALUE);
 
   @Override
   public String name() {

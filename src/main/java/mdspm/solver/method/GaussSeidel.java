@@ -13,7 +13,7 @@ import mdspm.plugin.Workspace;
 
 /** Gauss-Seidel with each update scaled by omega, which is SOR unless omega is 1. */
 public final class GaussSeidel implements MethodType {
-  static final Key OMEGA = Key.positive("omega").orElse(1);
+  static final Key OMEGA = Key.positive("omega").orElse(1).searchable(0, 2);
 
   @Override
   public String name() {

@@ -1,5 +1,6 @@
 package mdspm.solver.preconditioner;
 
+import java.util.Arrays;
 import mdspm.matrix.SparseMatrix;
 
 /** ILU(0) in compressed rows. The factors share A's indices, and U has a unit diagonal. */
@@ -19,7 +20,11 @@ final class SparseLu extends IncompleteLu {
   /** The row that is being eliminated, spread out. What lands outside its pattern is never read. */
   private final double[] row;
 
+  /** In a symmetric matrix: how many entries of each row of U lie left of the row at hand. */
+  private final int[] passed;
+
   SparseLu(SparseMatrix a) {
+    passed = new int[a.isSymmetric() ? a.order() : 0];
     start = a.rows().start;
     index = a.rows().index;
     original = a.rows().value;
@@ -30,6 +35,7 @@ final class SparseLu extends IncompleteLu {
 
   @Override
   boolean factor(double alpha, Runnable checkTime) {
+    Arrays.fill(passed, 0);
     long work = WORK_BETWEEN_LOOKS;
     for (int i = 0; i < row.length; i++) {
       if (work >= WORK_BETWEEN_LOOKS) {
@@ -56,38 +62,47 @@ final class SparseLu extends IncompleteLu {
 
   /** Subtracts the earlier rows of U from row i, and returns the multiplications. */
   private long eliminate(int i) {
+    boolean isSymmetric = passed.length > 0;
     long work = 0;
     int q = start[i];
     for (int k; (k = index[q]) < i; q++) {
+      int first = diagonalAt[k] + 1;
+      if (isSymmetric) {
+        // L is known from U, which saves the half of the work that lies left of the diagonal.
+        first += passed[k]++;
+        row[k] = factors[first] / factors[diagonalAt[k]];
+      }
       double entry = row[k];
-      for (int t = diagonalAt[k] + 1, end = start[k + 1]; t < end; t++) {
+      for (int t = first, end = start[k + 1]; t < end; t++) {
         row[index[t]] -= entry * factors[t];
       }
-      work += start[k + 1] - diagonalAt[k];
+      work += start[k + 1] - first;
     }
     diagonalAt[i] = q;
     return work;
   }
 
-  /**
-   * Each sum ends with the entry that was written last. The loops run up to the diagonal and not to
-   * a count: the JIT would unroll a counted one, which costs more than it saves on a short row.
-   */
+  /** Each sum ends with the entry that was written last, which it takes from a register. */
   @Override
   public void apply(double[] v, double[] image) {
+    double last = 0;
     for (int i = 0; i < image.length; i++) {
+      int q = start[i];
       double sum = factors[diagonalAt[i]] * v[i];
-      for (int q = start[i], k; (k = index[q]) != i; q++) {
-        sum -= factors[q] * image[k];
+      for (; index[q] < i - 1; q++) {
+        sum -= factors[q] * image[index[q]];
       }
-      image[i] = sum;
+      last = index[q] < i ? sum - factors[q] * last : sum;
+      image[i] = last;
     }
     for (int i = image.length - 1; i >= 0; i--) {
+      int q = start[i + 1] - 1;
       double sum = image[i];
-      for (int q = start[i + 1] - 1, k; (k = index[q]) != i; q--) {
-        sum -= factors[q] * image[k];
+      for (; index[q] > i + 1; q--) {
+        sum -= factors[q] * image[index[q]];
       }
-      image[i] = sum;
+      last = index[q] > i ? sum - factors[q] * last : sum;
+      image[i] = last;
     }
   }
 }

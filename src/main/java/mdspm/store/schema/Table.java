@@ -22,7 +22,8 @@ public enum Table {
       "exact_iterations DOUBLE, method_seconds DOUBLE",
       "timings INT, timing_margin DOUBLE, timing_group STRING, probe_seconds DOUBLE",
       "contender STRING, guess_passes BOOLEAN, cpu_limit_seconds DOUBLE",
-      "timed_by STRING, timed_at TIMESTAMP, preconditioner STRING"),
+      "timed_by STRING, timed_at TIMESTAMP, preconditioner STRING",
+      "search STRING, search_value DOUBLE, search_seconds DOUBLE, search_cut_short BOOLEAN"),
   HISTORY(
       "run_id STRING, iteration BIGINT, updates BIGINT, cpu_seconds DOUBLE",
       Shared.NORMS,
@@ -57,7 +58,7 @@ public enum Table {
       Shared.PLUG_IN,
       "method_seconds_median DOUBLE, n_bounded BIGINT",
       Shared.UNCERTAINTY,
-      "contender STRING, preconditioner STRING"),
+      "contender STRING, preconditioner STRING, search_seconds_median DOUBLE"),
   VERDICTS(
       Shared.PROBLEM,
       Shared.STOP,

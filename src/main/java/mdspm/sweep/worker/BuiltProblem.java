@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BuiltProblem(
     @Nullable LinearSystem system, List<String> warnings, double setupSeconds) {
-  static BuiltProblem from(Problem problem, FileRef.Opener opener) {
+  public static BuiltProblem from(Problem problem, FileRef.Opener opener) {
     CpuClock clock = new CpuClock();
     clock.start();
     SourceData content =

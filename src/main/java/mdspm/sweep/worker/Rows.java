@@ -1,5 +1,6 @@
 package mdspm.sweep.worker;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import mdspm.Ids;
+import mdspm.job.Best;
 import mdspm.job.Run;
 import mdspm.job.RunIds;
 import mdspm.job.Setting;
@@ -21,6 +23,8 @@ import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
 import mdspm.solver.Norms;
 import mdspm.solver.Snapshot;
+import mdspm.solver.tuning.Search;
+import mdspm.solver.tuning.Trial;
 import mdspm.store.Machine;
 import mdspm.store.schema.Column;
 import mdspm.store.schema.Table;
@@ -49,7 +53,12 @@ public final class Rows {
     set("problem_id", Ids.hex(ids.problem(index)));
     set("guess_id", Ids.hex(ids.guess(index)));
     describe(planned.problem());
-    describe(planned.setting());
+    set("setting", planned.setting().label());
+    if (outcome.search() == null) {
+      describe(planned.setting());
+    } else {
+      describe(planned.setting(), outcome.search());
+    }
     describeGuessAndStop(planned);
     set("status", Text.lower(outcome.status().name()));
     set("message", outcome.message().isEmpty() ? null : Secrets.strip(outcome.message()));
@@ -97,7 +106,6 @@ public final class Rows {
   }
 
   private void describe(Setting setting) {
-    set("setting", setting.label());
     set("contender", setting.contender());
     set("method", setting.method());
     set("selection", setting.selection());
@@ -110,6 +118,28 @@ public final class Rows {
     if (setting.version() != null || !setting.ownKeys().isEmpty()) {
       set("method_parameters", json(setting.ownKeys()));
     }
+  }
+
+  private void describe(Setting setting, Search search) {
+    describe(setting.at(search.value()));
+    Best best = setting.searched().orElseThrow();
+    if (best.key().equals("omega") && !best.span().isWhole()) {
+      // Plain mD-SPM has no omega, but a search may find 1.
+      set("omega", search.value());
+    }
+    ArrayNode trials = JsonNodeFactory.instance.arrayNode();
+    for (Trial trial : search.trials()) {
+      trials
+          .addObject()
+          .put("value", new BigDecimal(Decimals.shortest(trial.value())))
+          .put("updates", trial.spent())
+          .put("solved", trial.isSolved())
+          .put("needed", trial.isSolved() ? Long.valueOf(trial.updates()) : null);
+    }
+    set("search", trials.toString());
+    set("search_value", search.value());
+    set("search_seconds", search.seconds());
+    set("search_cut_short", search.isCutShort());
   }
 
   /** A column of Spark's map type would break users' SELECT DISTINCT * and their exports to CSV. */

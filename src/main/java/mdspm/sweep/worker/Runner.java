@@ -14,6 +14,7 @@ import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.Run;
 import mdspm.job.RunIds;
+import mdspm.job.Setting;
 import mdspm.job.Stops;
 import mdspm.job.source.FileRef;
 import mdspm.job.source.Guess;
@@ -26,6 +27,7 @@ import mdspm.solver.Solution;
 import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
+import mdspm.solver.tuning.Search;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -128,8 +130,10 @@ public record Runner(
         List.of(
             new WarmUp.Target(StorageKind.of((Storage) system.matrix()), run.setting().kind())));
     double[] guess = guesses.computeIfAbsent(run.guess(), start -> start.vector(n, opener));
-    Method method = run.setting().on(run.problem()).toMethod();
+    Setting setting = run.setting().on(run.problem());
     if (stored != null) {
+      Method method =
+          (setting.searched().isEmpty() ? setting : setting.at(stored.bestValue(index))).toMethod();
       Replay replay = new Replay(system, method, guess, stored.iterations(index));
       Stop untimed = Stops.withoutTimeLimits(run.stop());
       return timeAgain(
@@ -138,6 +142,8 @@ public record Runner(
           replay,
           built);
     }
+    Search search = setting.search(system, guess, run.stop()).orElse(null);
+    Method method = (search == null ? setting : setting.at(search.value())).toMethod();
     Solution solution =
         job.history()
             ? Solver.solveWithHistory(system, method, guess, run.stop())
@@ -151,7 +157,7 @@ public record Runner(
             () -> Solver.solveAgain(system, method, guess, run.stop()),
             new Replay(system, method, guess, solution.exactIterations()),
             repeatsOf(solution));
-    return timed(Outcome.of(solution, built), timings);
+    return timed(Outcome.of(solution, built, search), timings);
   }
 
   private int repeatsOf(Solution solution) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import mdspm.job.RunIds;
 import mdspm.store.DataFile;
 import mdspm.store.FolderSnapshot;
@@ -27,6 +28,7 @@ public final class StoredEnds implements Serializable {
 
   private final Kind[] kinds;
   private final double[] iterations;
+  private final HashMap<Integer, Double> bestValues = new HashMap<>();
 
   /** Takes a folder that has one row for each run. */
   public StoredEnds(RunIds ids, FolderSnapshot snapshot) throws IOException {
@@ -41,7 +43,7 @@ public final class StoredEnds implements Serializable {
       new TableReader(snapshot.folder().fileSystems(), file)
           .read(
               Column.parse(
-                  "run_id STRING, status STRING, suspect BOOLEAN, exact_iterations DOUBLE"),
+                  "run_id STRING, status STRING, suspect BOOLEAN, exact_iterations DOUBLE, search_value DOUBLE"),
               row -> {
                 Integer index = places.get(HexFormat.fromHexDigitsToLong(String.valueOf(row[0])));
                 if (index != null && row[3] instanceof Double end) {
@@ -51,6 +53,9 @@ public final class StoredEnds implements Serializable {
                           ? Kind.SOLVED
                           : "timeout".equals(row[1]) ? Kind.TIMED_OUT : Kind.UNSOLVED;
                   iterations[index] = end;
+                  if (row[4] instanceof Double value) {
+                    bestValues.put(index, value);
+                  }
                 }
               });
     }
@@ -62,6 +67,10 @@ public final class StoredEnds implements Serializable {
 
   Kind kind(int index) {
     return kinds[index];
+  }
+
+  double bestValue(int index) {
+    return Objects.requireNonNull(bestValues.get(index));
   }
 
   public double iterations(int index) {

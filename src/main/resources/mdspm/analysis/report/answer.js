@@ -48,4 +48,9 @@ function showAnswer() {
       + "guesses that both ran from. Time is that of the method alone. A cost is a range, and a win needs the whole range of the ratio, in "
       + "brackets, above 1. A run that was cut off costs at least what it had spent, which gives a bound and no figure. An iteration of "
       + "mD-SPM makes n·m updates and one of dspm2d makes 2n, so iterations alone favour a large m."));
+  const searched = sum(data.outcomes, outcome => outcome.searchSeconds ?? 0);
+  if (searched > 0) {
+    parent.append(element("p", "note", "The time of a setting marked best is that of one run with the value that was found. It leaves out the "
+      + `search. The searches took ${seconds(searched)} of CPU time, and the runs ${seconds(sum(data.outcomes, outcome => outcome.cpuSeconds ?? 0))}.`));
+  }
 }

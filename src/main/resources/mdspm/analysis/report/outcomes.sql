@@ -3,6 +3,7 @@
 SELECT status, suspect, warnings, cpu_model, app_version,
   count(*) AS runs,
   sum(cpu_seconds) AS cpu_seconds,
+  sum(search_seconds) AS search_seconds,
   min(sample).message AS message,
   min(message) <> max(message) AS message_varies,
   min(sample).run AS example

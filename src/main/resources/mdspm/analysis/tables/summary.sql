@@ -1,6 +1,6 @@
 -- Costs are taken over the solved runs alone, so read them together with the counts.
 SELECT problem_id, problem, problem_type, pde_case, grid, scheme, symmetrize, n,
-  setting, method, selection, m, ij_gap, omega, method_seed, criterion, tolerance, max_iterations,
+  setting, method, selection, m, method_seed, criterion, tolerance, max_iterations,
   stop_check, dimension, length, noise, problem_seed, method_version,
   -- One problem may be spelled in two ways, and a run that failed early lacks the matrix's facts.
   min(family) AS family,
@@ -9,11 +9,15 @@ SELECT problem_id, problem, problem_type, pde_case, grid, scheme, symmetrize, n,
   min(coefficients) AS coefficients,
   min(parameters) AS parameters,
   min(load) AS load,
-  min(method_parameters) AS method_parameters,
   min(matrix_file) AS matrix_file,
   max(nnz) AS nnz,
   max(is_symmetric) AS is_symmetric,
   max(storage) AS storage,
+  -- A search may find another value from each guess.
+  CASE WHEN min(ij_gap) = max(ij_gap) THEN min(ij_gap) END AS ij_gap,
+  CASE WHEN min(omega) = max(omega) THEN min(omega) END AS omega,
+  CASE WHEN min(method_parameters) = max(method_parameters) THEN min(method_parameters) END AS method_parameters,
+  percentile(search_seconds, 0.5) AS search_seconds_median,
   count(*) AS n_runs,
   count_if(status = 'converged') AS n_converged,
   count_if(status = 'max_iterations') AS n_max_iterations,
@@ -57,5 +61,5 @@ FROM (
   ) a
 )
 GROUP BY problem_id, problem, problem_type, pde_case, grid, scheme, symmetrize, n,
-  setting, method, selection, m, ij_gap, omega, method_seed, criterion, tolerance, max_iterations,
+  setting, method, selection, m, method_seed, criterion, tolerance, max_iterations,
   stop_check, dimension, length, noise, problem_seed, method_version

@@ -42,7 +42,13 @@ record MadeUpRun(String contender, int m, String guess, String status, double co
             null,
             1e-6),
         new JudgedRun.Spent(
-            cost, Math.round(cost), cost, clock.timingGroup() == null ? null : 0.03, "1.2.0"),
+            cost,
+            Math.round(cost),
+            cost,
+            clock.timingGroup() == null ? null : 0.03,
+            "1.2.0",
+            null,
+            false),
         clock);
   }
 

@@ -1,0 +1,127 @@
+package mdspm.solver.tuning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import mdspm.solver.Deadline;
+import mdspm.solver.LinearSystem;
+import mdspm.solver.Method;
+import mdspm.solver.Norms;
+import mdspm.solver.Solution;
+import mdspm.solver.Solver;
+import mdspm.solver.Status;
+import mdspm.solver.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the trials of one search, and knows their leader. None spends more than a solved one. */
+final class Trials {
+  /**
+   * No trial starts after so many time limits. One under a fine check may take two, so the search
+   * ends within ten.
+   */
+  private static final double LAST_START = 7.5;
+
+  private static final double FAR_BEHIND = 1.12;
+
+  static final class OutOfTime extends Exception {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final LinearSystem system;
+  private final DoubleFunction<Method> methods;
+  private final double[] guess;
+  private final Stop stop;
+  private final Deadline deadline;
+
+  final List<Trial> log = new ArrayList<>();
+  private final Map<Double, Trial> latest = new LinkedHashMap<>();
+  private final Set<Long> challengers = new HashSet<>();
+
+  /** Null until a leader has gone all the way, to the tolerance or to a limit. */
+  private Progress.@Nullable Pace pace;
+
+  /** Whether the clock ended a trial. */
+  boolean hasTimedOut;
+
+  Trials(LinearSystem system, DoubleFunction<Method> methods, double[] guess, Stop stop) {
+    this.system = system;
+    this.methods = methods;
+    this.guess = guess;
+    this.stop = stop;
+    deadline = Deadline.times(LAST_START, stop);
+  }
+
+  /** Returns the best solved trial, or else the one that got furthest. */
+  Trial leader() {
+    return Collections.min(latest.values(), Trial.PROMISE);
+  }
+
+  boolean hasPacemaker() {
+    return pace != null;
+  }
+
+  long spent() {
+    return log.stream().mapToLong(Trial::spent).sum();
+  }
+
+  /** Tries a value for so many updates, unless an earlier trial tells how that ends. */
+  Trial run(double value, long budget) throws OutOfTime {
+    return run(value, budget, Double.POSITIVE_INFINITY);
+  }
+
+  /** Tries a value until it has needed {@code lag} times the leader's updates to get as far. */
+  void challenge(long value, double lag) throws OutOfTime {
+    if (challengers.add(value)) {
+      run((double) value, Long.MAX_VALUE, lag);
+    }
+  }
+
+  private Trial run(double value, long budget, double lag) throws OutOfTime {
+    long most = hasPacemaker() && leader().isSolved() ? leader().updates() : budget;
+    Trial known = latest.get(value);
+    if (known != null && (known.ending() != Trial.Ending.CALLED_OFF || known.updates() >= most)) {
+      return known;
+    }
+    if (!log.isEmpty() && deadline.hasPassed()) {
+      throw new OutOfTime();
+    }
+    Progress progress = new Progress(most, pace, lag);
+    Solution solution = Solver.solveWatched(system, methods.apply(value), guess, stop, progress);
+    hasTimedOut |= solution.status() == Status.TIMEOUT;
+    Trial trial =
+        new Trial(
+            value,
+            Trial.Ending.of(solution.status(), solution.isSuspect(), progress.isCalledOff),
+            solution.updates(),
+            solution.updatesInAll(),
+            measure(solution.norms()));
+    log.add(trial);
+    latest.put(value, trial);
+    if (trial.equals(leader()) && (trial.isSolved() || trial.ending() == Trial.Ending.AT_LIMIT)) {
+      pace = new Progress.Pace(progress, solution.updates(), solution.steps());
+    }
+    return trial;
+  }
+
+  private double measure(Norms norms) {
+    return switch (stop.criterion()) {
+      case STEP -> norms.step();
+      case RESIDUAL -> norms.relativeResidual();
+      case ERROR -> norms.error();
+    };
+  }
+
+  boolean isFarBehind(Trial trial) {
+    return switch (trial.ending()) {
+      case SOLVED, SUSPECT -> false;
+      case CALLED_OFF ->
+          pace == null || pace.isAheadOf(trial.updates(), trial.measure(), FAR_BEHIND);
+      case AT_LIMIT, FAILED, SKIPPED -> true;
+    };
+  }
+}

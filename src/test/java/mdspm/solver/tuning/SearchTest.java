@@ -1,0 +1,134 @@
+package mdspm.solver.tuning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+import mdspm.matrix.Matrix;
+import mdspm.plugin.Key;
+import mdspm.problem.Matrices;
+import mdspm.problem.Scheme;
+import mdspm.solver.Check;
+import mdspm.solver.Criterion;
+import mdspm.solver.LinearSystem;
+import mdspm.solver.Method;
+import mdspm.solver.Solution;
+import mdspm.solver.Solver;
+import mdspm.solver.Status;
+import mdspm.solver.Stop;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SearchTest {
+  private static final Stop STOP = new Stop(Criterion.RESIDUAL, 1e-8, 100_000, null, Check.FINE);
+
+  private static Matrix convection(int grid, double speed) {
+    return Matrices.pde(grid, Scheme.CENTRAL, (x, y) -> speed, (x, y) -> speed, (x, y) -> 0);
+  }
+
+  private static Search gap(Matrix a, Stop stop) {
+    return Search.of(
+        "ij_gap",
+        new Key.Span(1, Integer.MAX_VALUE, true),
+        gap -> Method.dspm2d((int) gap),
+        LinearSystem.withSolutionOfOnes(a),
+        new double[a.order()],
+        stop);
+  }
+
+  private static Search omega(Matrix a, Stop stop) {
+    return Search.of(
+        "omega",
+        new Key.Span(0, 2, false),
+        Method::gaussSeidel,
+        LinearSystem.withSolutionOfOnes(a),
+        new double[a.order()],
+        stop);
+  }
+
+  private static Solution solve(Matrix a, Method method, Stop stop) {
+    return Solver.solve(LinearSystem.withSolutionOfOnes(a), method, new double[a.order()], stop);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Check.class)
+  void onFivePointProblemsItFindsTheTrueBestGap(Check check) {
+    Stop stop = new Stop(Criterion.ERROR, 1e-6, 100_000, null, check);
+    for (int pdeCase = 1; pdeCase <= 3; pdeCase++) {
+      Matrix a = Matrices.pdeCase(pdeCase, 11);
+      long least =
+          IntStream.range(1, 121)
+              .mapToLong(gap -> solve(a, Method.dspm2d(gap), stop).updates())
+              .min()
+              .orElseThrow();
+      Search search = gap(a, stop);
+      assertThat(solve(a, Method.dspm2d((int) search.value()), stop).updates()).isEqualTo(least);
+      assertThat(search.spent()).isLessThan(25 * least);
+    }
+  }
+
+  @Test
+  void itFindsYoungsOmega() {
+    Search search = omega(convection(40, 0), STOP);
+    assertThat(search.value()).isCloseTo(2 / (1 + Math.sin(Math.PI / 41)), within(0.01));
+    assertThat(search.isCutShort()).isFalse();
+    assertThat(omega(convection(40, 0), STOP).trials()).isEqualTo(search.trials());
+  }
+
+  @Test
+  void itLeavesValuesThatDivergeBehind() {
+    Matrix a = convection(10, 200);
+    assertThat(solve(a, Method.gaussSeidel(1), STOP).status()).isEqualTo(Status.DIVERGED);
+    assertThat(solve(a, Method.gaussSeidel(omega(a, STOP).value()), STOP).status())
+        .isEqualTo(Status.CONVERGED);
+  }
+
+  @Test
+  void withNothingSolvedItNamesTheValueThatGotFurthest() {
+    Stop brief = new Stop(Criterion.ERROR, 1e-8, 30, null);
+    Matrix a = convection(16, 0);
+    Search search = gap(a, brief);
+    assertThat(search.trials()).noneMatch(Trial::isSolved);
+    assertThat(search.value()).isIn(16.0, 240.0);
+    assertThat(omega(a, brief).value()).isBetween(1.6, 1.8);
+  }
+
+  @Test
+  void itEndsWhereEveryValueFailsOrIsSkipped() {
+    Matrix indefinite = Matrix.of(new double[][] {{1, 2}, {2, 1}});
+    assertThat(gap(indefinite, STOP).trials())
+        .extracting(Trial::ending)
+        .containsExactly(Trial.Ending.FAILED);
+    assertThat(omega(indefinite, STOP).trials()).noneMatch(Trial::isSolved).hasSizeLessThan(100);
+    assertThat(gap(Matrices.example1(1), STOP).trials())
+        .extracting(Trial::ending)
+        .containsExactly(Trial.Ending.SKIPPED);
+  }
+
+  @Test
+  void aTimeLimitCutsItShort() {
+    Stop limited =
+        new Stop(
+            Criterion.RESIDUAL, 0, Long.MAX_VALUE, null, Check.ITERATION, Duration.ofMillis(30));
+    for (Search search :
+        new Search[] {gap(convection(20, 0), limited), omega(convection(20, 0), limited)}) {
+      assertThat(search.isCutShort()).isTrue();
+      assertThat(
+              search.trials().stream()
+                  .filter(trial -> trial.ending() == Trial.Ending.AT_LIMIT)
+                  .count())
+          .isBetween(1L, 8L);
+    }
+  }
+
+  @Test
+  void aKeyIsSearchableOnlyWithinItsLimits() {
+    assertThatIllegalArgumentException().isThrownBy(() -> Key.real("theta", 0, 1).searchable(0, 2));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Key.positive("tau").searchable(0, Double.POSITIVE_INFINITY));
+    assertThatIllegalArgumentException().isThrownBy(() -> Key.word("kind", "a").searchable(0, 1));
+  }
+}
