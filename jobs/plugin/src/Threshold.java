@@ -14,7 +14,8 @@ public final class Threshold implements MethodType {
 
   @Override
   public List<Key> keys() {
-    return List.of(Key.real("theta", 0, 1).orElse(0.1), Key.positive("omega").orElse(1));
+    return List.of(
+        Key.real("theta", 0, 1).orElse(0.1), Key.positive("omega").orElse(1).searchable(0, 2));
   }
 
   @Override
