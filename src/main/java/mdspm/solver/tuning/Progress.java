@@ -52,6 +52,22 @@ final class Progress implements Watcher {
     return !isCalledOff;
   }
 
+  /**
+   * Returns the updates that reach a tolerance at the rate of the second half. The measure alone
+   * would flatter a tiny omega, which gains much at first and then nothing.
+   */
+  double outlook(double tolerance) {
+    Map.Entry<Long, Double> last = curve.lastEntry();
+    Map.Entry<Long, Double> half = last == null ? null : curve.floorEntry(last.getKey() / 2);
+    if (last == null || half == null || !(last.getValue() < half.getValue())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double rate =
+        StrictMath.log(half.getValue() / last.getValue())
+            / (double) (last.getKey() - half.getKey());
+    return (double) last.getKey() + StrictMath.log(last.getValue() / tolerance) / rate;
+  }
+
   /** A trial that fails where the leader passed needs no second pass. */
   @Override
   public long extraTest() {

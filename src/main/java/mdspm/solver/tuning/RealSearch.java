@@ -10,7 +10,7 @@ import mdspm.plugin.Key;
  * is taken to have one valley, whose floor is scanned, as greedy counts jump about by a tenth.
  *
  * <p>A bad value may cost a thousand times the best. So until a trial is solved, all get one small
- * budget and are compared by how far they got, and that budget grows round by round.
+ * budget and are compared by their outlook, and that budget grows round by round.
  */
 final class RealSearch {
   private static final double FARTHEST = 7;
@@ -35,18 +35,19 @@ final class RealSearch {
     long budget = firstBudget;
     while (search.descend(COARSE_STEP, budget).ending() == Trial.Ending.CALLED_OFF) {
       budget *= GROWTH;
+      search.returnIfMisled(budget);
     }
     if (!trials.leader().isSolved()) {
       // The walk may have kept to the wrong valley.
-      search.scan(COARSE_STEP, (int) FARTHEST, trial -> false);
+      search.scan(0, COARSE_STEP, (int) FARTHEST, trial -> false);
     }
     if (trials.leader().isSolved()
         && trials.log.stream().anyMatch(trial -> trial.ending() == Trial.Ending.SUSPECT)) {
       // Suspect runs are holes in the valley, at which a walk turns back.
-      search.scan(FLOOR_STEP, (int) (FARTHEST / 2 / FLOOR_STEP), trials::isFarBehind);
+      search.scan(search.place, FLOOR_STEP, (int) (FARTHEST / 2 / FLOOR_STEP), trials::isFarBehind);
     }
     search.descend(COARSE_STEP / 2, Long.MAX_VALUE);
-    search.scan(FLOOR_STEP, FLOOR_POINTS, trials::isFarBehind);
+    search.scan(search.place, FLOOR_STEP, FLOOR_POINTS, trials::isFarBehind);
     for (double step = FLOOR_STEP / 2; step >= FINEST_STEP; step /= 2) {
       search.descend(step, Long.MAX_VALUE);
     }
@@ -55,10 +56,10 @@ final class RealSearch {
   /**
    * Tries so many points on each side, or until one shows that it is enough, and moves to the best.
    */
-  private void scan(double step, int points, Predicate<Trial> isEnough) throws Trials.OutOfTime {
-    double middle = place;
+  private void scan(double middle, double step, int points, Predicate<Trial> isEnough)
+      throws Trials.OutOfTime {
     for (int side : new int[] {1, -1}) {
-      for (int k = 1; k <= points && Math.abs(middle + side * k * step) <= FARTHEST; k++) {
+      for (int k = 0; k <= points && Math.abs(middle + side * k * step) <= FARTHEST; k++) {
         Trial trial = trials.run(valueAt(middle + side * k * step), Long.MAX_VALUE);
         if (trial.equals(trials.leader())) {
           place = middle + side * k * step;
@@ -66,6 +67,14 @@ final class RealSearch {
           break;
         }
       }
+    }
+  }
+
+  /** A short trial favours small values, and a hump may lie between those and the middle. */
+  private void returnIfMisled(long budget) throws Trials.OutOfTime {
+    if (place < -COARSE_STEP
+        && trials.run(valueAt(0), budget).beats(trials.run(valueAt(place), budget))) {
+      place = 0;
     }
   }
 

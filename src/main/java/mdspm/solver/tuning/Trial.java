@@ -9,14 +9,16 @@ import mdspm.solver.Status;
  * @param updates of a run that ends where this did
  * @param spent also counts the first pass of a fine check
  * @param measure the criterion's, at the end
+ * @param outlook the updates that it needed, or would need at the rate of its second half
  */
-public record Trial(double value, Ending ending, long updates, long spent, double measure) {
+public record Trial(
+    double value, Ending ending, long updates, long spent, double measure, double outlook) {
   /** From the most promising to the least. */
   enum Ending {
     SOLVED,
+    AT_LIMIT,
     /** The search called it off, so more updates might solve it. */
     CALLED_OFF,
-    AT_LIMIT,
     SUSPECT,
     FAILED,
     SKIPPED;
@@ -31,11 +33,10 @@ public record Trial(double value, Ending ending, long updates, long spent, doubl
     }
   }
 
-  /** Puts the best first. Trials that are not solved must have had the same budget. */
-  static final Comparator<Trial> PROMISE =
-      Comparator.comparing(
-              (Trial trial) -> trial.ending == Ending.AT_LIMIT ? Ending.CALLED_OFF : trial.ending)
-          .thenComparingLong(trial -> trial.isSolved() ? trial.updates : 0)
+  /** Puts the best first. */
+  static final Comparator<Trial> RANK =
+      Comparator.comparing(Trial::ending)
+          .thenComparingDouble(Trial::outlook)
           .thenComparingDouble(Trial::measure);
 
   public boolean isSolved() {
@@ -43,6 +44,6 @@ public record Trial(double value, Ending ending, long updates, long spent, doubl
   }
 
   boolean beats(Trial other) {
-    return PROMISE.compare(this, other) < 0;
+    return RANK.compare(this, other) < 0;
   }
 }

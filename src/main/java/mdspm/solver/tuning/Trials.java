@@ -58,7 +58,7 @@ final class Trials {
 
   /** Returns the best solved trial, or else the one that got furthest. */
   Trial leader() {
-    return Collections.min(latest.values(), Trial.PROMISE);
+    return Collections.min(latest.values(), Trial.RANK);
   }
 
   boolean hasPacemaker() {
@@ -99,7 +99,10 @@ final class Trials {
             Trial.Ending.of(solution.status(), solution.isSuspect(), progress.isCalledOff),
             solution.updates(),
             solution.updatesInAll(),
-            measure(solution.norms()));
+            measure(solution.norms()),
+            solution.status() == Status.CONVERGED
+                ? (double) solution.updates()
+                : progress.outlook(stop.tolerance()));
     log.add(trial);
     latest.put(value, trial);
     if (trial.equals(leader()) && (trial.isSolved() || trial.ending() == Trial.Ending.AT_LIMIT)) {

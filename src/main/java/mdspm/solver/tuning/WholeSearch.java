@@ -1,6 +1,7 @@
 package mdspm.solver.tuning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -85,7 +86,7 @@ final class WholeSearch {
       field =
           round.stream()
               .filter(trial -> trial.ending() == Trial.Ending.CALLED_OFF)
-              .sorted(Trial.PROMISE)
+              .sorted(Comparator.comparingDouble(Trial::measure))
               .limit((field.size() + 1) / 2)
               .map(trial -> (long) trial.value())
               .toList();
