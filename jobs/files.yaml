@@ -6,9 +6,10 @@ problems:
   # A folder of SuiteSparse downloads, each with its own right-hand side:
   # - {type: file, path: ~/suite/**/*.tar.gz, rhs: "{name}_b.mtx"}
 methods:
-  - {type: mdspm, m: [2, 4], selection: [greedy, scaled]}
-  - {type: dspm2d, ij_gap: [1, 12]}
-  - {type: gauss_seidel, omega: [1, 1.6]}
-  - cg
+  - {type: mdspm, m: [2, 4], selection: [greedy, scaled], omega: best}
+  - {type: dspm2d, ij_gap: best}
+  - {type: gauss_seidel, omega: best}
+  - {type: cg, preconditioner: [none, ilu]}
+  - {type: bicgstab, preconditioner: ilu}
 stop: {criterion: residual, tolerance: 1e-8, check: fine}
 repeats: auto

@@ -5,7 +5,7 @@ problems:
   - {type: pde, case: [1, 2, 3], grid: 32}
 methods:
   - {type: mdspm, m: [2, 5]}
-  - {type: dspm2d, ij_gap: [2, 500]}
+  - {type: dspm2d, ij_gap: [2, 500, best]}
   - gauss_seidel
 guesses:
   - ramp

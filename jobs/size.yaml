@@ -5,7 +5,7 @@ problems:
   - {type: pde, case: [1, 2, 3], grid: [16, 24, 32, 48, 64]}
 methods:
   - {type: mdspm, m: [2, 4, 8]}
-  - {type: dspm2d, ij_gap: [2, 100]}
+  - {type: dspm2d, ij_gap: best}
   - gauss_seidel
 stop: {criterion: error, tolerance: 1e-6, check: fine}
 repeats: auto

@@ -6,9 +6,9 @@ problems:
   - {type: example2, n: 1000}
   - {type: pde, case: [1, 2, 3], grid: 32}
 methods:
-  - {type: threshold, theta: [0.1, 0.5], omega: [1, 1.5]}
-  - {type: mdspm, m: [2, 4]}
-  - {type: dspm2d, ij_gap: [1, 2, 500]}
-  - {type: gauss_seidel, omega: [1, 1.5]}
+  - {type: threshold, theta: [0.1, 0.5], omega: best}
+  - {type: mdspm, m: [2, 4], omega: best}
+  - {type: dspm2d, ij_gap: best}
+  - {type: gauss_seidel, omega: best}
 stop: {criterion: error, tolerance: 1e-6, check: fine}
 repeats: auto

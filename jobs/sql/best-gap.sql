@@ -1,8 +1,9 @@
 -- For each problem, the ij_gap of 2D-DSPM with the fewest iterations, and what the worst one costs.
+-- The gap is null where a search found another one from each guess.
 WITH ranked AS (
   SELECT *,
     row_number() OVER (PARTITION BY problem_id, criterion, tolerance, max_iterations, stop_check
-      ORDER BY iterations_median, ij_gap) AS place,
+      ORDER BY iterations_median, ij_gap NULLS LAST) AS place,
     max(iterations_median) OVER (PARTITION BY problem_id, criterion, tolerance, max_iterations, stop_check) AS worst
   FROM summary
   WHERE method = 'dspm2d' AND n_converged = n_runs AND n_suspect = 0
