@@ -49,7 +49,8 @@ record Cell(
     Setting {
       ijGap = setting.contains(" gap=best") ? null : ijGap;
       omega = setting.contains(" omega=best") ? null : omega;
-      methodParameters = setting.contains("=best") ? null : methodParameters;
+      methodParameters =
+          methodVersion != null && setting.contains("=best") ? null : methodParameters;
     }
 
     @JsonProperty

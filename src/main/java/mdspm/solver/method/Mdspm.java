@@ -3,6 +3,7 @@ package mdspm.solver.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import mdspm.matrix.StorageKind;
 import mdspm.plugin.Estimate;
 import mdspm.plugin.Key;
 import mdspm.plugin.MatrixFacts;
@@ -65,7 +66,12 @@ public final class Mdspm implements MethodType {
               40 * n + 2 * blockBytes + Math.min(8 * m * m * n, 32 << 20));
       case "random", "shuffled" ->
           new Estimate(
-              2 * matrix.sweeps() / m,
+              // On a dense matrix a changing order gains about as much as a search.
+              2
+                  * (profile.storage() == StorageKind.DENSE
+                      ? profile.convergence().greedySweeps()
+                      : matrix.sweeps())
+                  / m,
               n * m * (2 * row + profile.blockSeconds(m)),
               40 * n + blockBytes);
       default ->

@@ -12,7 +12,7 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 
 /**
  * M = LLᵀ + shift·I, where L is a pivoted Cholesky factor of A − shift·I with few columns
- * (Harbrecht, Peters and Schneider). Gardner and others use it for Gaussian processes.
+ * (Harbrecht, Peters and Schneider).
  */
 public final class LowRank implements Operator {
   /** A pivot below this share of the first is rounding, and ends the factor early. */
