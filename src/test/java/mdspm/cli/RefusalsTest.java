@@ -101,9 +101,9 @@ class RefusalsTest {
   @Test
   void aNewerFormatIsRefusedByName() throws IOException {
     Path out = Files.createDirectory(temp.resolve("out"));
-    Files.writeString(out.resolve("format-version"), "3\n");
-    assertThat(Cli.run(out, JOB).refusal()).contains("format version 3");
-    assertThat(Cli.call("sql", out, "SELECT 1").refusal()).contains("format version 3");
+    Files.writeString(out.resolve("format-version"), "99\n");
+    assertThat(Cli.run(out, JOB).refusal()).contains("format version 99");
+    assertThat(Cli.call("sql", out, "SELECT 1").refusal()).contains("format version 99");
   }
 
   @Test
