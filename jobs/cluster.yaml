@@ -1,5 +1,5 @@
 # The whole study at once: size, m, scheme and guess, with every method tuned alike, to one accuracy.
-# For a cluster: `plan` estimates about HOURS.
+# For a cluster: `plan` estimates about 560 core-hours, and 100 minutes for the longest of its 8,004 runs.
 problems:
   - {type: example1, n: {from: 1000, to: 1e6, times: 10}}
   - {type: example2, n: {from: 1000, to: 1e6, times: 10}}

@@ -31,11 +31,10 @@ class PluginIT {
         Files.createDirectory(temp.resolve("target")).resolve("mdspm-sweep.jar"), SparkHome.JAR);
 
     assertThat(Child.run(temp, "bash", "-ec", commands).expect(0).out())
-        .contains("pde case 1: threshold ");
+        .containsPattern("threshold #\\w+ on pde case 1");
     assertThat(
             new Duck(temp.resolve("results/plugin"))
-                .rows(
-                    "SELECT DISTINCT n_compared FROM summary WHERE method = 'threshold' AND omega = 1"))
+                .rows("SELECT DISTINCT n_compared FROM summary WHERE method = 'threshold'"))
         .containsExactly("1");
     assertThat(
             Child.submit(

@@ -57,6 +57,18 @@ class VersionsIT {
     assertThat(spark.submit(temp, jar, "sql", out, "SELECT iteratons FROM runs").finish().refusal())
         .contains("`iterations`");
 
+    Path tuned =
+        Files.writeString(
+            temp.resolve("tuned.yaml"),
+            "{problems: [{type: pde, grid: 5}], methods: [{type: push, omega: best}, cg]}");
+    assertThat(
+            spark
+                .submit(temp, jar, "run", tuned, "--out", temp.resolve("tuned"), "--retime")
+                .finish()
+                .expect(0)
+                .out())
+        .contains("omega=best", "leaves out its search");
+
     // A run that is tried again goes through the queries that pick among attempts.
     Path retried =
         Files.writeString(

@@ -1,10 +1,11 @@
 package mdspm.analysis.tables;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -17,7 +18,10 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.jspecify.annotations.Nullable;
 
-/** Spark's rows as plain Java values, and those as JSON. Jackson comes with Spark. */
+/**
+ * Spark's rows as plain Java values, and those as JSON. Jackson comes with Spark. Its mapper only
+ * writes here, as it cannot read in the mix of versions that Maven gives Spark 3.5.
+ */
 public final class Json {
   private static final ObjectMapper MAPPER =
       new ObjectMapper().enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING);
@@ -34,14 +38,27 @@ public final class Json {
 
   /** Returns records of one type as their names and rows of values, which takes less room. */
   public static Map<String, Object> table(List<? extends Record> records) {
-    List<JsonNode> objects = records.stream().<JsonNode>map(MAPPER::valueToTree).toList();
-    List<String> names = new ArrayList<>();
-    objects.stream().limit(1).forEach(first -> first.fieldNames().forEachRemaining(names::add));
+    List<RecordComponent> parts =
+        records.isEmpty() ? List.of() : List.of(records.get(0).getClass().getRecordComponents());
     return Map.of(
         "names",
-        names,
+        parts.stream().map(RecordComponent::getName).toList(),
         "rows",
-        objects.stream().map(object -> names.stream().map(object::get).toList()).toList());
+        records.stream().map(record -> values(parts, record)).toList());
+  }
+
+  private static List<@Nullable Object> values(List<RecordComponent> parts, Record record) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (RecordComponent part : parts) {
+      try {
+        Method accessor = part.getAccessor();
+        accessor.setAccessible(true);
+        values.add(accessor.invoke(record));
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("cannot read " + part, e);
+      }
+    }
+    return values;
   }
 
   public static String object(Row row) {

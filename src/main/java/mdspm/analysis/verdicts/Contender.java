@@ -1,8 +1,9 @@
 package mdspm.analysis.verdicts;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,9 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs of one method, with all its settings, on one problem and stop. */
 final class Contender {
-  private static final ObjectMapper JSON = new ObjectMapper();
-  private static final TypeReference<Map<String, Object>> KEYS = new TypeReference<>() {};
-
+  private static final JsonFactory JSON = new JsonFactory();
   private static final Pattern SEARCHED = Pattern.compile(" (\\w+)=best\\b");
 
   final String name;
@@ -68,10 +67,13 @@ final class Contender {
     put(numbers, "ij_gap", setting.ijGap());
     put(numbers, "omega", Objects.requireNonNullElse(setting.omega(), 1.0));
     if (setting.methodParameters() != null) {
-      try {
-        JSON.readValue(setting.methodParameters(), KEYS)
-            .forEach((key, value) -> put(numbers, key, value));
-      } catch (JsonProcessingException e) {
+      try (JsonParser keys = JSON.createParser(setting.methodParameters())) {
+        for (JsonToken token = keys.nextToken(); token != null; token = keys.nextToken()) {
+          if (token.isNumeric()) {
+            numbers.put(keys.currentName(), keys.getDoubleValue());
+          }
+        }
+      } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
@@ -79,8 +81,8 @@ final class Contender {
     return numbers;
   }
 
-  private static void put(Map<String, Double> numbers, String key, @Nullable Object value) {
-    if (value instanceof Number number) {
+  private static void put(Map<String, Double> numbers, String key, @Nullable Number number) {
+    if (number != null) {
       numbers.put(key, number.doubleValue());
     }
   }
