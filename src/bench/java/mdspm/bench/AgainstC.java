@@ -63,12 +63,13 @@ final class AgainstC {
     return new Method("mdspm", m);
   }
 
-  static void run() throws Exception {
+  /** Without {@code all}, it stops after the dense matrix. */
+  static void run(boolean all) throws Exception {
     Path literal = Peers.literal();
     Bench.print(
         "%-22s %-12s %10s %12s %7s  %s",
         "problem", "method", "C ns/step", "our ns/step", "ratio", "range");
-    for (Case row : CASES) {
+    for (Case row : all ? CASES : CASES.subList(0, 1)) {
       Map<Method, List<Pair>> pairs = new LinkedHashMap<>();
       for (int round = 0; round < ROUNDS; round++) {
         Bench.Swept swept = Bench.sweep(row.yaml(), "--master", "local[1]");
@@ -85,7 +86,9 @@ final class AgainstC {
       }
       pairs.forEach((method, measured) -> print(row, method, measured));
     }
-    againstItself();
+    if (all) {
+      againstItself();
+    }
   }
 
   private static double nanosAStep(Bench.Swept swept, Method method) {

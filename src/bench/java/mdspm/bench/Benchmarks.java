@@ -9,7 +9,8 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) throws Exception {
     switch (arguments[0]) {
-      case "kernels" -> AgainstC.run();
+      case "kernels" -> AgainstC.run(true);
+      case "dense" -> AgainstC.run(false);
       case "petsc" -> AgainstPetsc.run(Arrays.stream(arguments).skip(1).map(Path::of).findFirst());
       case "updates" -> UpdateCosts.run();
       case "best" -> SearchQuality.run(Arrays.stream(arguments).skip(1).map(Path::of).toList());
@@ -25,7 +26,7 @@ public final class Benchmarks {
       case "jmh" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
       default ->
           throw new IllegalArgumentException(
-              "expected kernels, 'petsc [FOLDER]', updates, 'best [FILES]', intervals, again, fairness, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
+              "expected kernels, dense, 'petsc [FOLDER]', updates, 'best [FILES]', intervals, again, fairness, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
     }
   }
 }

@@ -1,9 +1,5 @@
 package mdspm.sweep.worker;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,11 +20,9 @@ import mdspm.matrix.StorageKind;
 import mdspm.solver.Norms;
 import mdspm.solver.Snapshot;
 import mdspm.solver.tuning.Search;
-import mdspm.solver.tuning.Trial;
 import mdspm.store.Machine;
 import mdspm.store.schema.Column;
 import mdspm.store.schema.Table;
-import mdspm.text.Decimals;
 import mdspm.text.Secrets;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +96,7 @@ public final class Rows {
     set("n", (long) problem.source().shape().order());
     problem.source().columns().forEach(this::set);
     Map<String, Double> numbers = problem.source().numbers();
-    set("parameters", numbers.isEmpty() ? null : json(new TreeMap<>(numbers)));
+    set("parameters", numbers.isEmpty() ? null : JsonColumns.object(new TreeMap<>(numbers)));
   }
 
   private void describe(Setting setting) {
@@ -116,7 +110,7 @@ public final class Rows {
     set("preconditioner", setting.preconditioner());
     set("method_version", setting.version());
     if (setting.version() != null || !setting.ownKeys().isEmpty()) {
-      set("method_parameters", json(setting.ownKeys()));
+      set("method_parameters", JsonColumns.object(setting.ownKeys()));
     }
   }
 
@@ -127,30 +121,10 @@ public final class Rows {
       // Plain mD-SPM has no omega, but a search may find 1.
       set("omega", search.value());
     }
-    ArrayNode trials = JsonNodeFactory.instance.arrayNode();
-    for (Trial trial : search.trials()) {
-      trials
-          .addObject()
-          .put("value", new BigDecimal(Decimals.shortest(trial.value())))
-          .put("updates", trial.spent())
-          .put("solved", trial.isSolved())
-          .put("needed", trial.isSolved() ? Long.valueOf(trial.updates()) : null);
-    }
-    set("search", trials.toString());
+    set("search", JsonColumns.trials(search.trials()));
     set("search_value", search.value());
     set("search_seconds", search.seconds());
     set("search_cut_short", search.isCutShort());
-  }
-
-  /** A column of Spark's map type would break users' SELECT DISTINCT * and their exports to CSV. */
-  private static String json(Map<String, ?> values) {
-    ObjectNode object = JsonNodeFactory.instance.objectNode();
-    values.forEach(
-        (key, value) ->
-            object.putPOJO(
-                key,
-                value instanceof Double real ? new BigDecimal(Decimals.shortest(real)) : value));
-    return object.toString();
   }
 
   private void describeGuessAndStop(Run planned) {
