@@ -19,6 +19,10 @@ final class RealSearch {
   private static final int FLOOR_POINTS = 6;
   private static final double FINEST_STEP = 1.0 / 32;
   private static final int GROWTH = 3;
+  private static final int SURVEYED = 4;
+
+  /** A survey is made while it is cheap: while the end looks so many budgets away. */
+  private static final double SURVEY_SHARE = 8;
 
   private final Trials trials;
   private final Key.Span span;
@@ -33,12 +37,19 @@ final class RealSearch {
   static void run(Trials trials, Key.Span span, long firstBudget) throws Trials.OutOfTime {
     RealSearch search = new RealSearch(trials, span);
     long budget = firstBudget;
-    while (search.descend(COARSE_STEP, budget).ending() == Trial.Ending.CALLED_OFF) {
+    Trial here = search.descend(COARSE_STEP, budget);
+    while (here.ending() == Trial.Ending.CALLED_OFF) {
       budget *= GROWTH;
-      search.returnIfMisled(budget);
+      // Short trials can mislead a walk into a valley from which the end looks far off. They also
+      // flatter a tiny value, from which it looks near and never comes.
+      if (here.outlook() > SURVEY_SHARE * (double) budget) {
+        search.survey(SURVEYED, budget);
+      } else if (search.place < -COARSE_STEP) {
+        search.survey(0, budget);
+      }
+      here = search.descend(COARSE_STEP, budget);
     }
     if (!trials.leader().isSolved()) {
-      // The walk may have kept to the wrong valley.
       search.scan(0, COARSE_STEP, (int) FARTHEST, trial -> false);
     }
     if (trials.leader().isSolved()
@@ -70,11 +81,15 @@ final class RealSearch {
     }
   }
 
-  /** A short trial favours small values, and a hump may lie between those and the middle. */
-  private void returnIfMisled(long budget) throws Trials.OutOfTime {
-    if (place < -COARSE_STEP
-        && trials.run(valueAt(0), budget).beats(trials.run(valueAt(place), budget))) {
-      place = 0;
+  /** Moves to the most promising of the coarse points. */
+  private void survey(int last, long budget) throws Trials.OutOfTime {
+    Trial best = trials.run(valueAt(place), budget);
+    for (int t = last; t >= -SURVEYED; t--) {
+      Trial trial = trials.run(valueAt(t), budget);
+      if (trial.beats(best)) {
+        best = trial;
+        place = t;
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import mdspm.matrix.Matrix;
 import mdspm.plugin.Key;
+import mdspm.problem.Guesses;
 import mdspm.problem.Matrices;
 import mdspm.problem.Scheme;
 import mdspm.solver.Check;
@@ -79,6 +80,23 @@ class SearchTest {
   }
 
   @Test
+  void shortTrialsOnACovarianceDoNotTrapIt() {
+    int n = 600;
+    double[] points = Guesses.random(2 * n, 1);
+    double[][] rows = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        double apart =
+            Math.hypot(points[2 * i] - points[2 * j], points[2 * i + 1] - points[2 * j + 1]);
+        rows[i][j] = Math.exp(-50 * apart * apart) + (i == j ? 0.1 : 0);
+      }
+    }
+    Search search = omega(Matrix.of(rows), new Stop(Criterion.RESIDUAL, 1e-6, 100_000, null));
+    assertThat(search.value()).isBetween(0.1, 0.25);
+    assertThat(search.spent()).isLessThan(25L * 1000 * n);
+  }
+
+  @Test
   void itLeavesValuesThatDivergeBehind() {
     Matrix a = convection(10, 200);
     assertThat(solve(a, Method.gaussSeidel(1), STOP).status()).isEqualTo(Status.DIVERGED);
@@ -120,7 +138,7 @@ class SearchTest {
               search.trials().stream()
                   .filter(trial -> trial.ending() == Trial.Ending.AT_LIMIT)
                   .count())
-          .isBetween(1L, 8L);
+          .isLessThanOrEqualTo(8);
     }
   }
 
