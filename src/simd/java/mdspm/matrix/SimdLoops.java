@@ -7,24 +7,26 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@link DenseLoops} on vectors. Sums have four lanes and nothing is fused, so each has the order
- * and the rounding of the plain loop. The column pass adds nothing across lanes, and takes the
- * widest.
+ * {@link DenseLoops} on four lanes. The width is fixed and nothing is fused, so each sum has the
+ * order and the rounding of the plain loop. A wider column pass gained nothing, and with two widths
+ * in one JVM the row products were at times 3.5 times slower.
  */
 final class SimdLoops extends DenseLoops {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
-  private static final VectorSpecies<Double> WIDEST = DoubleVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> HALVES = WIDEST.withLanes(int.class);
-
-  private static final IntVector SIZE_BITS = sizeBits(WIDEST);
-  private static final IntVector FOUR_SIZE_BITS = sizeBits(FOUR);
+  /** Keeps {@link #coarseSize} of each double, and clears the other half. */
+  private static final IntVector SIZE_BITS =
+      IntVector.fromArray(
+          IntVector.SPECIES_256,
+          new int[] {
+            0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE
+          },
+          0);
 
   // The JIT cannot see through these, and so compiles each loop on its own. Inlined into a kernel,
   // a loop may pass the limit on a compilation's size. Its vectors then become objects, and that
@@ -53,16 +55,11 @@ final class SimdLoops extends DenseLoops {
           int[].class);
 
   SimdLoops() {
-    if (WIDEST.length() < FOUR.length() || WIDEST.length() > CHUNK) {
+    if (DoubleVector.SPECIES_PREFERRED.length() < FOUR.length()
+        || IntVector.SPECIES_PREFERRED.length() < SIZE_BITS.length()) {
       throw new UnsupportedOperationException(
           "narrower hardware would emulate these vectors, very slowly");
     }
-  }
-
-  /** Keeps {@link #coarseSize} of each double, and clears the other half. */
-  private static IntVector sizeBits(VectorSpecies<Double> species) {
-    return LongVector.broadcast(species.withLanes(long.class), (long) Integer.MAX_VALUE << 32)
-        .reinterpretAsInts();
   }
 
   private static MethodHandle opaque(String name, Class<?> result, Class<?>... parameters) {
@@ -186,7 +183,6 @@ final class SimdLoops extends DenseLoops {
     }
   }
 
-  /** Four lanes leave fewer entries over, and are quicker on a short column. */
   private static int subtractRest(
       double[] r, double y, double[] u, double z, double[] v, int from) {
     IntVector largest = IntVector.zero(IntVector.SPECIES_256);
@@ -195,7 +191,7 @@ final class SimdLoops extends DenseLoops {
       DoubleVector entries =
           fromArray(FOUR, r, k).sub(fromArray(FOUR, u, k).mul(y)).sub(fromArray(FOUR, v, k).mul(z));
       entries.intoArray(r, k);
-      largest = largest.max(entries.reinterpretAsInts().and(FOUR_SIZE_BITS));
+      largest = largest.max(entries.reinterpretAsInts().and(SIZE_BITS));
     }
     for (int k = whole; k < r.length; k++) {
       r[k] = r[k] - y * u[k] - z * v[k];
@@ -206,12 +202,12 @@ final class SimdLoops extends DenseLoops {
   /** The loop has a fixed length, so that the JIT unrolls it whole. */
   private static int subtractChunk(
       double[] r, double y, double[] u, double z, double[] v, int from) {
-    IntVector largest = IntVector.zero(HALVES);
-    for (int k = 0; k < CHUNK; k += WIDEST.length()) {
+    IntVector largest = IntVector.zero(IntVector.SPECIES_256);
+    for (int k = 0; k < CHUNK; k += 4) {
       DoubleVector entries =
-          fromArray(WIDEST, r, from + k)
-              .sub(fromArray(WIDEST, u, from + k).mul(y))
-              .sub(fromArray(WIDEST, v, from + k).mul(z));
+          fromArray(FOUR, r, from + k)
+              .sub(fromArray(FOUR, u, from + k).mul(y))
+              .sub(fromArray(FOUR, v, from + k).mul(z));
       entries.intoArray(r, from + k);
       largest = largest.max(entries.reinterpretAsInts().and(SIZE_BITS));
     }
@@ -219,12 +215,12 @@ final class SimdLoops extends DenseLoops {
   }
 
   private static int surveyWeighted(double[] r, double[] weights, int from) {
-    IntVector largest = IntVector.zero(HALVES);
-    for (int k = 0; k < CHUNK; k += WIDEST.length()) {
+    IntVector largest = IntVector.zero(IntVector.SPECIES_256);
+    for (int k = 0; k < CHUNK; k += 4) {
       largest =
           largest.max(
-              fromArray(WIDEST, r, from + k)
-                  .mul(fromArray(WIDEST, weights, from + k))
+              fromArray(FOUR, r, from + k)
+                  .mul(fromArray(FOUR, weights, from + k))
                   .reinterpretAsInts()
                   .and(SIZE_BITS));
     }
