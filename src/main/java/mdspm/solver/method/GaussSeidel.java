@@ -71,8 +71,7 @@ public final class GaussSeidel implements MethodType {
   }
 
   /**
-   * The bits of {@link Sweeps}, sooner. Each step waits for x_(i−1), which comes quicker from a
-   * register than through memory.
+   * Each step waits for x_(i−1). So that entry comes from a register, and is the last in the sum.
    */
   static final class SparseSweeps extends Kernel {
     private final double[] factor;
@@ -90,18 +89,16 @@ public final class GaussSeidel implements MethodType {
       double[] value = rows.value;
       double last = x[Math.max(from - 1, 0)];
       for (int i = from, q = rows.start[from]; i < to; i++) {
-        double sum = 0;
+        double r = b[i];
         for (; index[q] < i - 1; q++) {
-          sum += value[q] * x[index[q]];
+          r -= value[q] * x[index[q]];
         }
-        if (index[q] < i) {
-          sum += value[q++] * last;
-        }
-        sum += value[q++] * x[i];
+        double newest = index[q] < i ? value[q++] * last : 0;
+        r -= value[q++] * x[i];
         for (int end = rows.start[i + 1]; q < end; q++) {
-          sum += value[q] * x[index[q]];
+          r -= value[q] * x[index[q]];
         }
-        last = x[i] + factor[i] * (b[i] - sum);
+        last = x[i] + factor[i] * (r - newest);
         x[i] = last;
       }
       return to;
