@@ -174,7 +174,10 @@ final class SimdLoops extends DenseLoops {
       int[] sizes) {
     int whole = r.length / CHUNK;
     for (int chunk = 0; chunk < whole; chunk++) {
-      int size = subtractChunk(r, y, u, z, v, chunk * CHUNK);
+      int size =
+          z == 0
+              ? subtractChunk(r, y, u, chunk * CHUNK)
+              : subtractChunk(r, y, u, z, v, chunk * CHUNK);
       sizes[chunk] = weights == null ? size : surveyWeighted(r, weights, chunk * CHUNK);
     }
     if (whole < sizes.length) {
@@ -208,6 +211,17 @@ final class SimdLoops extends DenseLoops {
           fromArray(FOUR, r, from + k)
               .sub(fromArray(FOUR, u, from + k).mul(y))
               .sub(fromArray(FOUR, v, from + k).mul(z));
+      entries.intoArray(r, from + k);
+      largest = largest.max(entries.reinterpretAsInts().and(SIZE_BITS));
+    }
+    return largest.reduceLanes(VectorOperators.MAX);
+  }
+
+  /** A step with an odd m ends in one column. */
+  private static int subtractChunk(double[] r, double y, double[] u, int from) {
+    IntVector largest = IntVector.zero(IntVector.SPECIES_256);
+    for (int k = 0; k < CHUNK; k += 4) {
+      DoubleVector entries = fromArray(FOUR, r, from + k).sub(fromArray(FOUR, u, from + k).mul(y));
       entries.intoArray(r, from + k);
       largest = largest.max(entries.reinterpretAsInts().and(SIZE_BITS));
     }

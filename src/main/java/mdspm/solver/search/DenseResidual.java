@@ -71,7 +71,7 @@ final class DenseResidual implements Residual {
     survey();
     // The m largest chunks hold m entries of at least this size.
     long floor = -1;
-    if (indices.length < sizes.length) {
+    if (indices.length <= sizes.length) {
       leaders.reset(indices);
       for (int chunk = 0; chunk < sizes.length; chunk++) {
         if (sizes[chunk] > floor) {
