@@ -21,7 +21,10 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
 
   private Residual residual;
   private long stepsTaken;
-  private long nextFreeScan;
+
+  /** A search before this step is a frequent one. The first is taken to be. */
+  private long nextFreeScan = Long.MAX_VALUE;
+
   private boolean isIndexed;
 
   /**
@@ -53,6 +56,10 @@ final class SelectedSteps implements Steps, SelectionRule.ResidualView {
   @Override
   public int take(int from, int to) {
     for (int step = from; step < to; step++) {
+      if (isIndexed && stepsTaken > nextFreeScan) {
+        isIndexed = false;
+        residual = residual.withoutIndex();
+      }
       int count = rule.pick(step, this, picked);
       stepsTaken++;
       if (count == 0) {

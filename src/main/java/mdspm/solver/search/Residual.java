@@ -36,6 +36,11 @@ public interface Residual {
     return this;
   }
 
+  /** Undoes {@link #indexedFor}. */
+  default Residual withoutIndex() {
+    return this;
+  }
+
   void recompute(double[] x);
 
   double get(int index);

@@ -17,10 +17,15 @@ final class ScannedResidual implements Residual, EntryConsumer {
   private boolean isComputed;
 
   ScannedResidual(Equations system, Ranking ranking) {
+    this(system, ranking, new double[system.b.length], false);
+  }
+
+  ScannedResidual(Equations system, Ranking ranking, double[] r, boolean isComputed) {
     this.system = system;
     this.ranking = ranking;
     columns = system.a.transposed();
-    r = new double[system.b.length];
+    this.r = r;
+    this.isComputed = isComputed;
   }
 
   /**

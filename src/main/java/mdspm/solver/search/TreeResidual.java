@@ -49,6 +49,11 @@ abstract class TreeResidual implements Residual {
     reindex();
   }
 
+  @Override
+  public final Residual withoutIndex() {
+    return new ScannedResidual(system, ranking, r, true);
+  }
+
   final void reindex() {
     for (int p = 0; p < staleCount; p++) {
       isStale[stale[p]] = 0;

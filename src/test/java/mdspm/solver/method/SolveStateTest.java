@@ -65,6 +65,33 @@ class SolveStateTest {
 
   @ParameterizedTest
   @MethodSource("storages")
+  void aRuleMaySearchInBursts(Storage a) {
+    SolveState work = state(a);
+    Steps steps =
+        work.select(
+            1,
+            1,
+            (step, r, indices) -> {
+              indices[0] = step;
+              if (step % 60 < 5) {
+                r.largest(indices);
+                assertThat(Math.abs(work.residual(indices[0])))
+                    .isCloseTo(
+                        IntStream.range(0, N)
+                            .mapToDouble(work::residual)
+                            .map(Math::abs)
+                            .max()
+                            .orElseThrow(),
+                        within(1e-8));
+              }
+              return 1;
+            });
+    steps.beginIteration();
+    assertThat(steps.take(0, N)).isEqualTo(N);
+  }
+
+  @ParameterizedTest
+  @MethodSource("storages")
   void aBlockSolveInvertsTheEntries(Storage a) {
     SolveState work = state(a);
     double[] r = new double[N];
