@@ -25,15 +25,26 @@ final class UpdateCosts {
       ORDER BY a.problem, a.n, a.m
       """;
 
+  /** On a local load push makes few updates, so two tolerances tell them from its set-up. */
+  private static final String SLOPES =
+      """
+      WITH fits AS (
+        SELECT n, method, regr_slope(method_seconds, updates) AS slope, regr_intercept(method_seconds, updates) AS setup
+        FROM runs GROUP BY ALL)
+      SELECT format('local load  n={:<8} push: set-up {:.2f} ms, then {:.0f} ns an update, {:.2f} times gauss_seidel',
+        n, 1e3 * a.setup, 1e9 * a.slope, a.slope / b.slope)
+      FROM fits a JOIN fits b USING (n) WHERE a.method = 'push' AND b.method = 'gauss_seidel' ORDER BY n
+      """;
+
   private UpdateCosts() {}
 
   static void run() throws Exception {
     String local = "{name: local load, " + Bench.LOCAL_LOAD + ", grid: [256, 1024]}";
-    compare(
-        "{type: pde, case: 1, grid: [32, 64]}, " + local,
-        "push, gauss_seidel",
-        "push",
-        "gauss_seidel");
+    compare("{type: pde, case: 1, grid: [32, 64]}", "push, gauss_seidel", "push", "gauss_seidel");
+    String twoStops =
+        JOB.formatted(local, "push, gauss_seidel")
+            .replace("check:", "tolerance: [1e-2, 1e-12], check:");
+    new Duck(Bench.sweep(twoStops).folder()).rows(SLOPES).forEach(row -> Bench.print("%s", row));
     compare(
         "{type: covariance, n: [1000, 4000]}",
         "{type: mdspm, m: [1, 4, 32], selection: [greedy, shuffled]}",
