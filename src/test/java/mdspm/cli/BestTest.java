@@ -50,7 +50,8 @@ class BestTest {
             duck.value(
                 """
                 SELECT count(*), bool_and(search_seconds > 0 AND NOT search_cut_short AND search_value = coalesce(ij_gap, omega)
-                  AND updates = list_min(CAST(search->>'$[*].needed' AS BIGINT[])))
+                  AND updates = list_min(CAST(search->>'$[*].needed' AS BIGINT[]))
+                  AND list_max(CAST(search->>'$[*].outlook' AS BIGINT[])) > updates)
                 FROM runs WHERE search IS NOT NULL
                 """))
         .isEqualTo("6|true");

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import mdspm.matrix.DenseMatrix;
 import mdspm.matrix.FivePointMatrix;
-import mdspm.matrix.Matrix;
 import mdspm.matrix.MatrixMarket;
 import mdspm.matrix.SparseMatrix;
 import mdspm.matrix.SparseStorage;
@@ -16,6 +15,7 @@ import mdspm.problem.Guesses;
 import mdspm.problem.Matrices;
 import mdspm.solver.method.SolveState;
 import mdspm.testing.Expected;
+import mdspm.testing.Systems;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,22 +36,9 @@ class RivalCountsTest {
               case "case 3" -> Matrices.pdeCase(3, 16);
               case "symmetric" -> ((FivePointMatrix) Matrices.pdeCase(1, 16)).symmetricPart();
               case "example 2" -> Matrices.example2(200);
-              default -> covariance(300);
+              default -> Systems.covariance(300);
             };
     return List.of(a, SparseMatrix.copyOf(a), new DenseMatrix(a));
-  }
-
-  private static Matrix covariance(int n) {
-    double[] points = Guesses.random(2 * n, 1);
-    double[][] rows = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        double apart =
-            Math.hypot(points[2 * i] - points[2 * j], points[2 * i + 1] - points[2 * j + 1]);
-        rows[i][j] = Math.exp(-50 * apart * apart) + (i == j ? 0.1 : 0);
-      }
-    }
-    return Matrix.of(rows);
   }
 
   private static LinearSystem loaded(Storage a) {

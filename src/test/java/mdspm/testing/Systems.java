@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import mdspm.matrix.Matrix;
 import mdspm.matrix.MatrixBuilder;
 import mdspm.matrix.Storage;
+import mdspm.problem.Guesses;
 import mdspm.solver.Criterion;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Method;
@@ -92,5 +93,18 @@ public final class Systems {
 
   public static double[] oneIteration(LinearSystem system, Method method, double[] guess) {
     return Solver.solve(system, method, guess, after(1)).x();
+  }
+
+  public static Matrix covariance(int n) {
+    double[] points = Guesses.random(2 * n, 1);
+    double[][] rows = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        double apart =
+            Math.hypot(points[2 * i] - points[2 * j], points[2 * i + 1] - points[2 * j + 1]);
+        rows[i][j] = Math.exp(-50 * apart * apart) + (i == j ? 0.1 : 0);
+      }
+    }
+    return Matrix.of(rows);
   }
 }

@@ -1,6 +1,7 @@
 package mdspm.solver.tuning;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.Predicate;
 import mdspm.plugin.Key;
@@ -18,6 +19,7 @@ final class RealSearch {
   private static final double FLOOR_STEP = 1.0 / 8;
   private static final int FLOOR_POINTS = 6;
   private static final double FINEST_STEP = 1.0 / 32;
+  private static final int ROUND_VALUES = 100;
   private static final int GROWTH = 3;
   private static final int SURVEYED = 4;
 
@@ -61,6 +63,20 @@ final class RealSearch {
     search.scan(search.place, FLOOR_STEP, FLOOR_POINTS, trials::isFarBehind);
     for (double step = FLOOR_STEP / 2; step >= FINEST_STEP; step /= 2) {
       search.descend(step, Long.MAX_VALUE);
+    }
+    search.tryRoundNeighbours();
+  }
+
+  /**
+   * A reader checks the result against a list of round values, and among greedy counts one of those
+   * may be lucky. So the two beside the leader get their chance.
+   */
+  private void tryRoundNeighbours() throws Trials.OutOfTime {
+    double width = span.to() - span.from();
+    int below = (int) ((trials.leader().value() - span.from()) / width * ROUND_VALUES);
+    for (int k = Math.max(1, below); k <= Math.min(ROUND_VALUES - 1, below + 1); k++) {
+      BigDecimal value = BigDecimal.valueOf(span.from() + width * k / ROUND_VALUES);
+      trials.run(value.round(MathContext.DECIMAL32).doubleValue(), Long.MAX_VALUE);
     }
   }
 

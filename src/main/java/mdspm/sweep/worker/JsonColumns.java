@@ -49,6 +49,12 @@ final class JsonColumns {
             json.writeBooleanField("solved", trial.isSolved());
             json.writeObjectField(
                 "needed", trial.isSolved() ? Long.valueOf(trial.updates()) : null);
+            boolean isEstimated =
+                !trial.isSolved()
+                    && trial.outlook() > trial.updates()
+                    && trial.outlook() < Long.MAX_VALUE;
+            json.writeObjectField(
+                "outlook", isEstimated ? Long.valueOf(Math.round(trial.outlook())) : null);
             json.writeEndObject();
           }
           json.writeEndArray();

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import mdspm.matrix.Matrix;
 import mdspm.plugin.Key;
-import mdspm.problem.Guesses;
 import mdspm.problem.Matrices;
 import mdspm.problem.Scheme;
 import mdspm.solver.Check;
@@ -19,6 +19,7 @@ import mdspm.solver.Solution;
 import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
+import mdspm.testing.Systems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -82,18 +83,29 @@ class SearchTest {
   @Test
   void shortTrialsOnACovarianceDoNotTrapIt() {
     int n = 600;
-    double[] points = Guesses.random(2 * n, 1);
-    double[][] rows = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        double apart =
-            Math.hypot(points[2 * i] - points[2 * j], points[2 * i + 1] - points[2 * j + 1]);
-        rows[i][j] = Math.exp(-50 * apart * apart) + (i == j ? 0.1 : 0);
-      }
-    }
-    Search search = omega(Matrix.of(rows), new Stop(Criterion.RESIDUAL, 1e-6, 100_000, null));
+    Search search = omega(Systems.covariance(n), new Stop(Criterion.RESIDUAL, 1e-6, 100_000, null));
     assertThat(search.value()).isBetween(0.1, 0.25);
     assertThat(search.spent()).isLessThan(25L * 1000 * n);
+  }
+
+  @Test
+  void aLuckyRoundValueOfGreedySelectionIsNotMissed() {
+    Matrix a = Matrices.pdeCase(3, 12);
+    Stop stop = new Stop(Criterion.RESIDUAL, 1e-6, 3000, null, Check.FINE);
+    DoubleFunction<Method> greedy = Method.mdspm(2)::withOmega;
+    Search search =
+        Search.of(
+            "omega",
+            new Key.Span(0, 2, false),
+            greedy,
+            LinearSystem.withSolutionOfOnes(a),
+            new double[144],
+            stop);
+    assertThat(
+            IntStream.range(50, 95)
+                .mapToLong(k -> solve(a, greedy.apply(k / 50.0), stop).updates())
+                .min())
+        .hasValue(solve(a, greedy.apply(search.value()), stop).updates());
   }
 
   @Test
