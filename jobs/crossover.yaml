@@ -1,5 +1,5 @@
 # Where does mD-SPM win? It meets the best ij_gap and the strongest rivals, all tuned alike.
-# Takes about five minutes on two cores. cluster.yaml has the larger sizes.
+# Takes about four minutes on two cores. cluster.yaml has the larger sizes.
 problems:
   - {type: example1, n: 1000}
   - {type: example2, n: 1000}

@@ -1,4 +1,5 @@
 # Matrix Market files, with the baselines that a referee will ask for. Point the paths at your own.
+# Takes about 15 seconds on two cores.
 problems:
   - {type: file, path: ../data/*.mtx}
   - {type: file, path: ../data/poisson-12.mtx, rhs: ../data/poisson-12-load.txt}

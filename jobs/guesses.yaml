@@ -1,4 +1,5 @@
 # Does the ranking depend on the paper's one initial guess?
+# Takes about a minute on two cores.
 problems:
   - {type: example1, n: 1000}
   - {type: pde, case: [1, 2, 3], grid: 32}

@@ -1,4 +1,5 @@
 # The paper tries two gaps. Is there a better one, and does mD-SPM still beat it?
+# Takes about 20 seconds on two cores.
 problems:
   - {type: example2, n: 1000}
   - {type: pde, case: [1, 2, 3], grid: 32}

@@ -1,4 +1,5 @@
 # Which m is best, and how much of the gain comes from m and how much from the greedy choice?
+# Takes about 40 seconds on two cores.
 problems:
   - {type: example2, n: 1000}
   - {type: pde, case: [1, 2, 3], grid: 32}

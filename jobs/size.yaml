@@ -1,4 +1,5 @@
 # How do iterations and time grow with n? Example 1 up to a million unknowns, the PDE up to grid 64.
+# Takes about a minute on two cores.
 problems:
   - {type: example1, n: {from: 1000, to: 1e6, times: 10}}
   - {type: pde, case: [1, 2, 3], grid: [16, 24, 32, 48, 64]}
