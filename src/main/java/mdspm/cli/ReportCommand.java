@@ -1,12 +1,14 @@
 package mdspm.cli;
 
 import java.io.IOException;
+import java.util.List;
 import mdspm.BadInputException;
 import mdspm.analysis.report.Report;
 import mdspm.store.fs.FileSystems;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,11 +20,7 @@ final class ReportCommand extends FileCommand {
   @Option(names = "--out", paramLabel = "FILE", description = "Default: DIR/report.html.")
   @Nullable String out;
 
-  @Option(
-      names = "--subject",
-      paramLabel = "CONTENDER",
-      description = "Whom the answer is about. Default: mdspm, and each plug-in.")
-  @Nullable String subject;
+  @Mixin final SubjectOption subject = new SubjectOption();
 
   ReportCommand(Console console) {
     super(console);
@@ -39,7 +37,10 @@ final class ReportCommand extends FileCommand {
               + ": this exists and is not a report of this program; choose another --out");
     }
     Report.write(
-        results.aggregates(spark("report"), subject), results.folder(), results.partial(), file);
+        results.study(spark("report"), subject.name, List.of()),
+        results.folder(),
+        results.partial(),
+        file);
     console.out.println(FileSystems.show(file));
     return 0;
   }

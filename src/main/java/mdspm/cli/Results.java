@@ -3,8 +3,9 @@ package mdspm.cli;
 import java.io.IOException;
 import java.util.List;
 import mdspm.BadInputException;
-import mdspm.analysis.report.Aggregates;
 import mdspm.analysis.report.Report;
+import mdspm.analysis.report.Study;
+import mdspm.analysis.report.StudyBuilder;
 import mdspm.analysis.tables.Views;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.LostFiles;
@@ -75,8 +76,9 @@ record Results(
     return new SummaryStamp(snapshot, job, partial, report());
   }
 
-  Aggregates aggregates(Spark spark, @Nullable String subject) throws IOException {
-    return new Aggregates(Views.forReport(spark, snapshot, runIndex), subject);
+  /** The arguments are those of {@link StudyBuilder#read}. */
+  Study study(Spark spark, @Nullable String subject, List<String> picks) throws IOException {
+    return StudyBuilder.read(Views.forReport(spark, snapshot, runIndex), subject, picks);
   }
 
   void warnIfPartial(Console console) {

@@ -1,11 +1,12 @@
 package mdspm.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import mdspm.BadInputException;
-import mdspm.analysis.report.Aggregates;
 import mdspm.analysis.report.ClosingSummary;
 import mdspm.analysis.report.Report;
+import mdspm.analysis.report.Study;
 import mdspm.analysis.tables.Publisher;
 import mdspm.analysis.tables.Views;
 import mdspm.job.Job;
@@ -177,13 +178,13 @@ final class RunCommand extends FileCommand {
   private void conclude(Spark spark, JobFile file, Results results, SweepLock lock)
       throws IOException {
     ResultFolder folder = results.folder();
-    Aggregates aggregates = results.aggregates(spark, null);
-    String summary = ClosingSummary.of(aggregates);
+    Study study = results.study(spark, null, List.of());
+    String summary = ClosingSummary.of(study);
     console.out.print(summary);
     console.out.println("Results: " + folder);
     lock.requireHeld();
     if (Report.mayWrite(folder.fileSystems(), results.report())) {
-      Report.write(aggregates, folder, results.partial(), results.report());
+      Report.write(study, folder, results.partial(), results.report());
       results.stamp(file).write(summary);
       pointToReport(results);
     } else {

@@ -47,6 +47,16 @@ public final class Text {
     return "'" + (safe.length() > 60 ? safe.substring(0, 60) + "..." : safe) + "'";
   }
 
+  /** Drops the middle of a long name, as both its ends tell it from others. */
+  public static String clip(String name, int most) {
+    int count = name.codePointCount(0, name.length());
+    return count <= most
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, (most - 2) / 2))
+            + ".."
+            + name.substring(name.offsetByCodePoints(0, count - (most - 1) / 2));
+  }
+
   public static String printable(String input) {
     return input.replaceAll("\\p{Cc}", "?");
   }

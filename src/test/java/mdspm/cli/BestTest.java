@@ -37,7 +37,7 @@ class BestTest {
     Path out = temp.resolve("out");
     Path jar = Plugins.jar(temp.resolve("a.jar"), Plugins.example());
     assertThat(Plugins.with(jar, () -> Cli.run(out, JOB)).expect(0).out())
-        .contains("gap=best", "leaves out its search");
+        .contains("leaves out its search");
     Duck duck = new Duck(out);
     assertThat(
             duck.value(

@@ -121,13 +121,10 @@ class WhoWinsTest {
   @Test
   void theReaderChoosesTheSubject() throws IOException {
     assertThat(output.out())
-        .contains("  best ij_gap  ", "  all others   ", "  quickest     ", "] timed once");
+        .contains("In time, mD-SPM beats the best ij_gap on", "quickest of all", "] timed once");
     Path page = temp.resolve("random.html");
     Cli.call("report", out, "--subject", "mdspm random", "--out", page).expect(0);
-    assertThat(page)
-        .content()
-        .contains("\"subject\":\"mdspm random\"")
-        .doesNotContain("\"subject\":\"mdspm\"");
+    assertThat(page).content().contains("\"subjects\":[\"mdspm random\"]");
     assertThat(Cli.call("report", out, "--subject", "dspm2").refusal())
         .contains("--subject", "did you mean 'dspm2d'");
   }

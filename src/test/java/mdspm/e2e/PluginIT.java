@@ -31,7 +31,7 @@ class PluginIT {
         Files.createDirectory(temp.resolve("target")).resolve("mdspm-sweep.jar"), SparkHome.JAR);
 
     assertThat(Child.run(temp, "bash", "-ec", commands).expect(0).out())
-        .containsPattern("threshold #\\w+ on pde case 1");
+        .contains("In time, threshold beats the best ij_gap on");
     assertThat(
             new Duck(temp.resolve("results/plugin"))
                 .rows("SELECT DISTINCT n_compared FROM summary WHERE method = 'threshold'"))

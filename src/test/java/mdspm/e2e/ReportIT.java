@@ -6,8 +6,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import javax.xml.parsers.DocumentBuilderFactory;
 import mdspm.testing.Child;
 import mdspm.testing.Duck;
@@ -127,18 +130,32 @@ class ReportIT {
           - {type: example1, n: [100, 1000], name: "%s"}
           - {type: pde, case: 1, grid: [6, 9], name: "%s"}
           - {type: example2, n: 3, name: "%s"}
-        methods: [{type: mdspm, m: [2, 4]}, {type: dspm2d, ij_gap: [2, 30]}, cg]
+        methods: [{type: mdspm, m: [2, 4]}, {type: dspm2d, ij_gap: [2, 30, best]}, cg]
         guesses: [ramp, zero]
         """
             .formatted(NAMES.toArray()));
-    List<String> charts = List.of("convergence", "scaling", "speedup", "gaps", "spread", "profile");
+    List<String> charts =
+        List.of("convergence", "scaling", "searches", "speedup", "gaps", "spread", "profile");
     assertThat(sections())
         .startsWith("answer", "table", "map")
         .containsSequence(charts)
         .endsWith("failures", "provenance");
-    assertThat(find("#answer tbody").getText()).contains(NAMES).contains("wins", "loses");
-    assertThat(find("#answer .caveats").getText()).contains("timed once", "not at equal accuracy");
-    assertThat(find("#table").getText()).contains("[5]");
+    assertThat(find("#answer tbody").getText()).contains(NAMES).doesNotContain("timed once");
+    assertThat(find("#answer details").getRect().getY()).isLessThan(500);
+    assertThat(chosen("convergence", "Problem")).endsWith("n = 1,000");
+    assertThat(find("#table thead").getText())
+        .containsSubsequence("mD-SPM", "2D-DSPM", "CG")
+        .doesNotContain("m = ");
+    choose("table", "Settings", "all");
+    assertThat(find("#table").getText()).contains("m = 2", "gap 30", "best gap", "[5]");
+
+    browser.findElement(By.xpath("//section[@id='answer']//td[.='36']")).click();
+    assertThat(find("#answer .opened").getText())
+        .contains("best ij_gap", "all others", "timed once", "wins", "against 2D-DSPM, gap ");
+    for (String chart : List.of("convergence", "searches", "speedup", "gaps", "spread")) {
+      assertThat(chosen(chart, "Problem")).isEqualTo("=1+1 case 1, n = 36");
+    }
+    assertThat(chosen("scaling", "Family")).isEqualTo("=1+1 case 1");
     assertThat(find("#failures").getText()).contains("cg needs a symmetric matrix");
     assertThat(browser.findElements(By.tagName("img"))).isEmpty();
 
@@ -153,21 +170,32 @@ class ReportIT {
                           + " svg path[stroke='#d55e00']")))
           .as(chart)
           .isNotEmpty();
-      for (WebElement list : browser.findElements(By.cssSelector("#" + chart + " select"))) {
-        String before =
-            find("#" + chart + " svg").getDomProperty("innerHTML").replaceAll("zr\\d+[-\\w]*", "");
-        List<WebElement> options = list.findElements(By.tagName("option"));
-        options.forEach(WebElement::click);
-        options.get(Math.min(2, options.size() - 1)).click();
-        assertThat(
-                find("#" + chart + " svg")
-                    .getDomProperty("innerHTML")
-                    .replaceAll("zr\\d+[-\\w]*", ""))
-            .as(chart)
-            .isNotEqualTo(before);
+      for (String list : texts("#" + chart + " select", node -> node.getDomAttribute("name"))) {
+        String first = chosen(chart, list);
+        List<String> options =
+            texts("#" + chart + " select[name='" + list + "'] option", WebElement::getText);
+        Set<String> pictures = new HashSet<>();
+        for (String option : options) {
+          choose(chart, list, option);
+          pictures.add(
+              find("#" + chart + " svg")
+                  .getDomProperty("innerHTML")
+                  .replaceAll("zr\\d+[-\\w]*", ""));
+        }
+        assertThat(pictures)
+            .as(chart + " " + list)
+            .hasSizeGreaterThanOrEqualTo(Math.min(2, options.size()));
+        choose(chart, list, first);
       }
     }
-    assertThat(find("#scaling svg").getText()).contains("mdspm m=2, p = ", "iterations");
+    assertThat(find("#scaling svg").getText())
+        .contains("mD-SPM, m = 2, p = ", "time of the method");
+    assertThat(find("#searches").getText())
+        .contains("values tried from the guess ramp; the best needs ");
+    choose("answer", "Subject", "CG");
+    assertThat(find("#answer .verdict").getText())
+        .startsWith("In time, CG beats the best ij_gap on");
+    assertThat(find("#table thead").getText()).containsSubsequence("CG", "mD-SPM");
     Path svg = save("profile", "Save SVG", "profile.svg");
     assertThat(
             DocumentBuilderFactory.newInstance()
@@ -179,22 +207,31 @@ class ReportIT {
     // cg is skipped on 4 of the 10 instances, and those stay in its denominator.
     assertThat(
             Files.readAllLines(save("profile", "Save data", "profile.csv")).stream()
-                .filter(row -> row.startsWith("\"cg\"")))
+                .filter(row -> row.startsWith("\"CG\"")))
         .last()
         .asString()
         .endsWith(",0.6");
   }
 
-  private void choose(String list, String option) {
+  private List<String> texts(String selector, Function<WebElement, String> text) {
+    return browser.findElements(By.cssSelector(selector)).stream().map(text).toList();
+  }
+
+  private String chosen(String section, String list) {
+    return find("#" + section + " select[name='" + list + "'] option:checked").getText();
+  }
+
+  private void choose(String section, String list, String option) {
     browser
         .findElement(
             By.xpath(
-                "//section[@id='map']//select[@name='" + list + "']/option[.='" + option + "']"))
+                "//section[@id='%s']//select[@name='%s']/option[.=\"%s\"]"
+                    .formatted(section, list, option)))
         .click();
   }
 
   @Test
-  void theMapShowsEachKindOfCellAndTheAnswerSaysWhereSidesChange() throws Exception {
+  void theMapShowsEachKindOfCellAndWhoIsQuickest() throws Exception {
     open(
         """
         problems:
@@ -205,16 +242,18 @@ class ReportIT {
         stop: {criterion: residual, check: fine, max_iterations: 60}
         repeats: 3
         """);
-    assertThat(find("#answer tbody").getText())
-        .contains("wins up to n = 20", "wins from n = 300")
-        .containsPattern("over [\\d.]+×");
-    choose("Measure", "iterations");
+    choose("map", "Show", "who is quickest");
+    assertThat(texts("#map .cell", WebElement::getText))
+        .hasSize(4)
+        .anyMatch(text -> text.contains("CG"));
+    choose("map", "Show", "the subject's speed-up");
+    choose("map", "Cost", "iterations");
     assertThat(browser.findElements(By.cssSelector("#map .cell"))).hasSize(4);
     assertThat(find("#map svg").getText()).containsPattern("over [\\d.]+×");
-    choose("Up", "rival");
-    choose("At noise", "0.1");
+    choose("map", "Up", "rival");
+    choose("map", "At noise", "0.1");
     assertThat(find("#map svg").getText())
-        .contains("best ij_gap", "all others", "mdspm cyclic", "cg");
+        .contains("best ij_gap", "all others", "mD-SPM cyclic", "CG");
     // The map has the table's rows, and no others.
     assertThat(
             Files.readAllLines(save("map", "Save data", "map.csv")).stream()
@@ -226,12 +265,12 @@ class ReportIT {
             new Duck(temp.resolve("out"))
                 .rows(
                     "SELECT n, setting, rival_setting, verdict FROM verdicts WHERE contender = 'mdspm' AND measure = 'iterations' AND noise = 0.1"));
-    choose("Measure", "time");
+    choose("map", "Cost", "time");
     assertThat(find("#map svg").getText()).containsPattern("[\\d.]+ to [\\d.]+");
     assertThat(Files.readString(save("speedup", "Save data", "speedup.csv")))
         .contains("\"low\",\"high\"");
-    choose("Problems", "all problems");
-    assertThat(find("#map svg").getText()).contains("covariance noise=10 n=300");
+    choose("map", "Problems", "all problems");
+    assertThat(find("#map svg").getText()).contains("covariance (noise = 10), n = 300");
     assertThat(find("#map .unknown rect").getDomAttribute("fill")).isEqualTo("url(#open)");
   }
 
@@ -240,9 +279,9 @@ class ReportIT {
     open(
         "{problems: [{type: pde, grid: 6}], methods: [{type: mdspm, m: 2}, cg], guesses: [{type: constant, value: 1}, zero]}");
     assertThat(find("#answer .verdict").getText())
-        .contains("mD-SPM is quicker than every other method on");
+        .contains("In time, mD-SPM is the quickest of all on");
     assertThat(find("#convergence").getText()).contains("From the guess zero.");
-    browser.findElement(By.xpath("//select[@name='Guess']/option[.='constant 1']")).click();
+    choose("convergence", "Guess", "constant 1");
     assertThat(find("#convergence").getText())
         .contains("Zeros lie on the floor")
         .doesNotContain("No values");
@@ -270,5 +309,6 @@ class ReportIT {
     assertThat(Files.size(report)).isLessThan(5_000_000);
     assertThat(find("main").getText()).contains("100,000 runs");
     assertThat(find("#sampling").getText()).contains("of 500 problems", "of 200 settings");
+    assertThat(find("#answer .verdict").getText()).contains("of 500 problems");
   }
 }

@@ -1,9 +1,8 @@
 package mdspm.analysis.report;
 
-import static java.util.Comparator.naturalOrder;
-import static java.util.Comparator.nullsFirst;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
+import static org.apache.spark.sql.functions.lit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,13 +14,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mdspm.BadInputException;
 import mdspm.analysis.tables.Parallel;
 import mdspm.analysis.tables.Records;
 import mdspm.analysis.tables.Resources;
 import mdspm.analysis.tables.Views;
+import mdspm.analysis.verdicts.Measure;
 import mdspm.analysis.verdicts.Verdict;
-import mdspm.solver.method.Registration;
-import mdspm.solver.method.Registry;
 import mdspm.store.schema.Table;
 import mdspm.text.Text;
 import org.apache.spark.api.java.function.FilterFunction;
@@ -30,40 +29,21 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the report and the closing summary show. Spark aggregates it, and its size is bounded
- * however many runs there are.
- */
-public final class Aggregates {
+/** The rows behind a {@link Study}. Spark aggregates them, and they are bounded in number. */
+final class Aggregates {
   private static final int MAX_CELLS = 4000;
   private static final int MAX_SETTINGS = 80;
-  private static final int MAX_FINDINGS = 100_000;
   private static final int MAX_CURVE_PROBLEMS = 20;
-  private static final int MAX_CURVE_SETTINGS = 16;
+  private static final int MAX_CURVE_SETTINGS = 24;
+
+  /** Beyond so many pairs on all problems, only the subjects are set against each single rival. */
+  private static final int MAX_PAIRS = 4000;
 
   /** More problems than this are thinned by hash before the driver sees them. */
   private static final int MAX_CANDIDATES = 20_000;
 
-  /** The built-in methods with their words, in the order of tables and legends. */
-  private static final List<String> KINDS =
-      Registry.builtIn().stream()
-          .flatMap(
-              method ->
-                  method.samples(1).stream()
-                      .map(sample -> Registration.kind(method.name(), sample)))
-          .toList();
-
-  private static final Comparator<Cell.Setting> SETTING_ORDER =
-      Comparator.<Cell.Setting>comparingInt(
-              setting -> Math.floorMod(KINDS.indexOf(setting.kind()), KINDS.size() + 1))
-          .thenComparing(Cell.Setting::kind)
-          .thenComparing(Cell.Setting::m, nullsFirst(naturalOrder()))
-          .thenComparing(Cell.Setting::ijGap, nullsFirst(naturalOrder()))
-          .thenComparing(Cell.Setting::omega, nullsFirst(naturalOrder()))
-          .thenComparing(Cell.Setting::setting, Labels.NATURAL_ORDER);
-
   private static final Comparator<Cell> INSTANCE_ORDER =
-      Comparator.comparing((Cell cell) -> cell.problem().family(), Labels.NATURAL_ORDER)
+      Comparator.comparing((Cell cell) -> cell.problem().family(), NaturalOrder.OF_NAMES)
           .thenComparing(cell -> cell.instance().criterion())
           .thenComparing(cell -> -cell.instance().tolerance())
           .thenComparing(cell -> cell.instance().maxIterations())
@@ -83,15 +63,23 @@ public final class Aggregates {
       @Nullable Double searchSeconds,
       @Nullable String message,
       @Nullable Boolean messageVaries,
-      @Nullable String example) {}
+      String family,
+      long n,
+      String setting) {}
 
   /** A row of profile.sql. */
-  record ProfileStep(String setting, String measure, @Nullable Long step, long runs) {}
+  record ProfileStep(
+      String contender,
+      @Nullable String setting,
+      Measure measure,
+      @Nullable Long step,
+      long runs) {}
 
-  /** A row of curves.sql. */
-  record CurvePoint(Curve curve, Point point) {}
+  /** On how many problems a verdict in time holds. */
+  record Tally(String contender, String rival, Verdict.Call verdict, long problems) {}
 
-  record Curve(
+  /** A row of charted.sql. */
+  record Run(
       Instance instance,
       String setting,
       String guess,
@@ -99,108 +87,149 @@ public final class Aggregates {
       @Nullable String guessFile,
       int guessRank) {}
 
-  record Point(
-      double exactIterations,
-      long updates,
-      @Nullable Double seconds,
-      @Nullable Double stepInf,
-      @Nullable Double relativeResidual,
-      @Nullable Double errorInf,
-      @Nullable Double errorANorm) {}
+  /** A row of curves.sql. */
+  record CurvePoint(Run run, Study.Point point) {}
 
-  /** The settings shown, and one cell of each instance shown, in order. */
-  final List<Cell.Setting> settings;
+  record Trials(Run run, String search) {}
 
-  final List<Cell> instances;
-  final List<Cell> cells;
-
+  final ProblemLabels labels;
   final List<String> subjects;
 
-  /**
-   * On every problem: the subjects against the best ij_gap and all others, and whoever may be the
-   * quickest. On the problems shown, also the subjects against each other rival.
-   */
-  final List<Finding> findings;
+  /** One cell of each instance shown, and the settings shown, in order. */
+  final List<Cell> instances;
 
+  final List<Cell.Setting> settings;
+  final List<Cell> cells;
+  final List<Finding> findings;
+  final List<Tally> tallies;
   final List<Outcome> outcomes;
   final List<ProfileStep> profile;
   final List<CurvePoint> curves;
+  final List<Trials> searches;
 
   /** Says what was left out. */
   final List<String> sampling = new ArrayList<>();
 
   private final Views views;
 
-  /** A null subject stands for the usual ones. */
-  public Aggregates(Views views, @Nullable String subject) {
+  Aggregates(Views views, @Nullable String subject, List<String> picks) {
     this.views = views;
     CompletableFuture<List<Row>> endings = collect(() -> query("outcomes"));
 
     Dataset<Row> summary = views.table(Table.SUMMARY);
     List<Cell> whole = Records.of(summary.takeAsList(MAX_CELLS + 1), Cell.class);
     boolean fits = whole.size() <= MAX_CELLS;
-    List<Cell.Setting> allSettings =
-        distinct(fits ? whole : candidates(summary, "setting"), Cell::settingName)
-            .map(Cell::setting)
-            .sorted(SETTING_ORDER)
-            .toList();
+    List<Cell.Setting> allSettings = settingsOf(fits ? whole : candidates(summary, "setting"));
     List<Cell> allInstances =
         distinct(fits ? whole : candidates(summary, Instance.COLUMNS), Cell::instance)
             .sorted(INSTANCE_ORDER)
             .toList();
-    settings = Sample.byGroup(allSettings, Cell.Setting::kind, MAX_SETTINGS);
-    instances = sample(allInstances, fits ? MAX_CELLS : MAX_CELLS / Math.max(1, settings.size()));
-    if (settings.size() < allSettings.size() || instances.size() < allInstances.size()) {
+    labels = new ProblemLabels(allInstances);
+    subjects = Subjects.among(allSettings, subject);
+    List<Cell> picked = picks.isEmpty() ? allInstances : pick(allInstances, picks);
+    List<Cell.Setting> sampled = Sample.byGroup(allSettings, Cell.Setting::contender, MAX_SETTINGS);
+    instances = sample(picked, fits ? MAX_CELLS : MAX_CELLS / Math.max(1, sampled.size()));
+    if (sampled.size() < allSettings.size() || instances.size() < picked.size()) {
       sampling.add(
-          "The table and the charts show "
-              + share(instances, allInstances, "problem")
-              + " and "
-              + share(settings, allSettings, "setting")
-              + ", evenly spaced. The answer, the profiles and the failures count every problem.");
+          "The tables and the charts show %s and %s, evenly spaced, and each contender's best. The answer's sentence, the profiles and the failures count every problem."
+              .formatted(
+                  share(instances, picked, "problem"), share(sampled, allSettings, "setting")));
     }
 
-    Filter shown = new Filter(instances, settings);
-    subjects = Subjects.among(allSettings, subject);
-    CompletableFuture<List<Row>> verdicts = collect(this::chooseVerdicts);
+    Column isPicked = picks.isEmpty() ? lit(true) : isAmong(picked);
+    views.table(Table.RUNS).where(isPicked).createOrReplaceTempView("picked");
+    Object[] names = sampled.stream().map(Cell.Setting::setting).toArray();
     CompletableFuture<List<Row>> steps =
-        collect(() -> query("profile").where(col("setting").isin(shown.settings().toArray())));
-    CompletableFuture<List<Row>> histories = collect(this::chooseCurves);
+        collect(
+            () -> query("profile").where(col("setting").isNull().or(col("setting").isin(names))));
+    CompletableFuture<List<Row>> counts = collect(() -> tally(isPicked));
+    findings = Records.of(chooseVerdicts(allSettings).collectAsList(), Finding.class);
+
+    Filter shown = new Filter(instances, sampled, findings);
     cells =
         fits
-            ? whole.stream()
-                .filter(cell -> shown.keeps(cell.instance(), cell.settingName()))
-                .toList()
+            ? whole.stream().filter(cell -> shown.keeps(cell.key())).toList()
             : Records.of(summary.filter(shown).collectAsList(), Cell.class);
+    settings = settingsOf(cells);
+    Dataset<Row> charted = chooseCharted(sampled);
+    CompletableFuture<List<Row>> histories = collect(() -> query("curves"));
+    searches =
+        settings.stream()
+                .anyMatch(setting -> Cell.Setting.searchedKey(setting.setting()).isPresent())
+            ? Records.of(
+                charted.where("search IS NOT NULL AND guess_rank = 1").collectAsList(),
+                Trials.class)
+            : List.of();
     profile = Records.of(steps.join(), ProfileStep.class);
+    tallies = Records.of(counts.join(), Tally.class);
     curves = Records.of(histories.join(), CurvePoint.class);
     outcomes = Records.of(endings.join(), Outcome.class);
-    findings = Records.of(verdicts.join(), Finding.class);
-    if (findings.size() == MAX_FINDINGS) {
-      sampling.add(
-          "There are too many problems for the answer and the map, which cover only some of them.");
-    }
   }
 
-  private Dataset<Row> chooseVerdicts() {
-    Object[] shown = instances.stream().map(cell -> cell.instance().problemId()).toArray();
-    Column isHeadline = col("rival").isin(Finding.BEST_GAP, Verdict.ALL_OTHERS);
+  private static List<Cell.Setting> settingsOf(List<Cell> cells) {
+    return distinct(cells, Cell::settingName)
+        .map(Cell::setting)
+        .sorted(Cell.Setting.ORDER)
+        .toList();
+  }
+
+  private List<Cell> pick(List<Cell> all, List<String> picks) {
+    for (String pick : picks) {
+      if (all.stream().noneMatch(cell -> labels.matches(cell, pick))) {
+        List<String> some = sample(all, 4).stream().map(labels::name).map(Text::quote).toList();
+        throw new BadInputException(
+            "--problem: no problem's name has %s; the names are like %s"
+                .formatted(Text.quote(pick), String.join(", ", some)));
+      }
+    }
+    return all.stream()
+        .filter(cell -> picks.stream().anyMatch(pick -> labels.matches(cell, pick)))
+        .toList();
+  }
+
+  private static Column isAmong(List<Cell> instances) {
+    return col("problem_id")
+        .isin(instances.stream().map(cell -> cell.instance().problemId()).toArray());
+  }
+
+  private static Column isHeadline() {
+    return col("rival").isin(Study.Contender.BEST_GAP, Verdict.ALL_OTHERS);
+  }
+
+  private Dataset<Row> tally(Column isPicked) {
+    return views
+        .table(Table.VERDICTS)
+        .where(isPicked.and(isHeadline()).and(expr("measure = 'time'")))
+        .groupBy("contender", "rival", "verdict")
+        .agg(expr("count(*) AS problems"));
+  }
+
+  private Dataset<Row> chooseVerdicts(List<Cell.Setting> all) {
+    long contenders = all.stream().map(Cell.Setting::contender).distinct().count();
+    boolean pairsFit = instances.size() * contenders * (contenders - 2) <= MAX_PAIRS;
+    if (!pairsFit) {
+      sampling.add(
+          "Verdicts against each single rival are kept for %s alone; use --subject for another."
+              .formatted(String.join(" and ", subjects)));
+    }
+    Set<Instance> shown = instances.stream().map(Cell::instance).collect(Collectors.toSet());
     return views
         .table(Table.VERDICTS)
         .where(
-            col("contender")
-                .isin(subjects.toArray())
-                .and(isHeadline.or(col("problem_id").isin(shown)))
-                .or(expr("rival = '*' AND measure = 'time' AND verdict <> 'loses'")))
+            isAmong(instances)
+                .and(isHeadline().or(lit(pairsFit)).or(col("contender").isin(subjects.toArray()))))
         .selectExpr(Records.columns(Finding.class))
-        .limit(MAX_FINDINGS);
+        .filter((FilterFunction<Row>) row -> shown.contains(Instance.of(row)));
   }
 
-  private Dataset<Row> chooseCurves() {
+  /** Defines the runs that have curves, and returns them. */
+  private Dataset<Row> chooseCharted(List<Cell.Setting> sampled) {
     List<Cell> problems = sample(instances, MAX_CURVE_PROBLEMS);
-    List<Cell.Setting> methods = Sample.byGroup(settings, Cell.Setting::kind, MAX_CURVE_SETTINGS);
-    if (problems.size() < instances.size() || methods.size() < settings.size()) {
+    List<Cell.Setting> methods =
+        Sample.byGroup(sampled, Cell.Setting::contender, MAX_CURVE_SETTINGS);
+    if (problems.size() < instances.size() || methods.size() < sampled.size()) {
       sampling.add(
-          "Convergence curves are kept for %s and %s."
+          "Convergence curves and searches are kept for %s, with %s and each contender's best."
               .formatted(
                   Text.count(problems.size(), "problem"), Text.count(methods.size(), "setting")));
     }
@@ -208,11 +237,13 @@ public final class Aggregates {
         .table(Table.RUNS)
         .selectExpr(
             (Instance.COLUMNS
-                    + ", run_id, setting, guess, guess_param, guess_file, guess_id, guess_passes, method_seconds, updates")
+                    + ", run_id, setting, guess, guess_param, guess_file, guess_id, guess_passes, method_seconds, updates, search")
                 .split(", "))
-        .filter(new Filter(problems, methods))
+        .filter(new Filter(problems, methods, findings))
         .createOrReplaceTempView("chosen");
-    return query("curves");
+    Dataset<Row> charted = query("charted");
+    charted.createOrReplaceTempView("charted");
+    return charted;
   }
 
   private Dataset<Row> query(String name) {
@@ -223,7 +254,7 @@ public final class Aggregates {
     return Parallel.start(() -> query.get().collectAsList());
   }
 
-  static List<Cell> sample(List<Cell> instances, int limit) {
+  private static List<Cell> sample(List<Cell> instances, int limit) {
     return Sample.byGroup(instances, cell -> cell.problem().family(), limit);
   }
 
@@ -246,21 +277,31 @@ public final class Aggregates {
     return Text.grouped(part.size()) + " of " + bound + Text.count(all.size(), noun);
   }
 
-  private record Filter(Set<Instance> instances, Set<String> settings)
+  /** Keeps some settings on some instances, and there also those that a verdict names. */
+  private record Filter(Set<Instance> instances, Set<String> settings, Set<Cell.Key> best)
       implements FilterFunction<Row> {
-    Filter(List<Cell> instances, List<Cell.Setting> settings) {
+    Filter(List<Cell> instances, List<Cell.Setting> settings, List<Finding> findings) {
       this(
           instances.stream().map(Cell::instance).collect(Collectors.toSet()),
-          settings.stream().map(Cell.Setting::setting).collect(Collectors.toSet()));
+          settings.stream().map(Cell.Setting::setting).collect(Collectors.toSet()),
+          findings.stream()
+              .flatMap(
+                  row ->
+                      Stream.concat(
+                              Stream.ofNullable(row.verdict().setting()),
+                              Stream.ofNullable(row.verdict().rivalSetting()))
+                          .map(setting -> new Cell.Key(row.instance(), setting)))
+              .collect(Collectors.toSet()));
     }
 
-    boolean keeps(Instance instance, String setting) {
-      return settings.contains(setting) && instances.contains(instance);
+    boolean keeps(Cell.Key cell) {
+      return instances.contains(cell.instance())
+          && (settings.contains(cell.setting()) || best.contains(cell));
     }
 
     @Override
     public boolean call(Row row) {
-      return keeps(Instance.of(row), row.getAs("setting"));
+      return keeps(new Cell.Key(Instance.of(row), row.getAs("setting")));
     }
   }
 }

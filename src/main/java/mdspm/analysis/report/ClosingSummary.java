@@ -1,181 +1,235 @@
 package mdspm.analysis.report;
 
+import static java.util.stream.Collectors.groupingBy;
+import static mdspm.analysis.report.Wording.brief;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mdspm.analysis.query.TextTable;
+import mdspm.analysis.report.Study.Caveat;
+import mdspm.analysis.report.Study.Contender;
+import mdspm.analysis.report.Study.Lead;
+import mdspm.analysis.report.Study.Problem;
+import mdspm.analysis.report.Study.Ruling;
+import mdspm.analysis.report.Study.Setting;
 import mdspm.analysis.verdicts.Measure;
+import mdspm.analysis.verdicts.Verdict.Call;
 import mdspm.text.Text;
-import org.jspecify.annotations.Nullable;
 
-/** The few tables that end a sweep on standard output. */
+/** What ends a sweep on standard output. It has the names that SQL needs, and not their labels. */
 public final class ClosingSummary {
+  private static final int WIDTH = 100;
   private static final int MAX_LINES = 20;
-  private static final int MAX_COLUMNS = 12;
-  private static final int MAX_STRETCHES = 4;
-  private static final int MAX_CAVEATS = 12;
-  private static final int MAX_REASONS = 8;
+  private static final int MAX_SUBJECTS = 3;
+  private static final int MAX_NAME = 40;
+  private static final int MAX_CAVEATS = 6;
+  private static final int MAX_REASONS = 4;
 
-  private final Aggregates aggregates;
-  private final Labels labels;
-  private final List<Cell> instances;
-  private final Map<List<Object>, Cell> cells = new HashMap<>();
-  private final List<String> caveats = new ArrayList<>();
+  private final Study study;
   private final StringBuilder out = new StringBuilder();
   private boolean isCutShort;
 
-  private ClosingSummary(Aggregates aggregates) {
-    this.aggregates = aggregates;
-    labels = new Labels(aggregates);
-    instances = Aggregates.sample(aggregates.instances, MAX_LINES);
-    isCutShort = instances.size() < aggregates.instances.size();
-    aggregates.cells.forEach(cell -> cells.put(List.of(cell.instance(), cell.settingName()), cell));
+  private ClosingSummary(Study study) {
+    this.study = study;
   }
 
-  public static String of(Aggregates aggregates) {
-    ClosingSummary summary = new ClosingSummary(aggregates);
-    boolean manyGuesses = aggregates.cells.stream().anyMatch(cell -> cell.counts().nRuns() > 1);
-    summary.table(
-        manyGuesses ? "Iterations, as the median over the solved guesses" : "Iterations",
-        setting -> true,
-        MAX_COLUMNS,
-        ClosingSummary::iterations);
-    Set<String> compared =
-        aggregates.cells.stream()
-            .filter(cell -> !speedups(cell).equals("-/-/-"))
-            .map(Cell::settingName)
-            .collect(Collectors.toSet());
-    if (!compared.isEmpty()) {
-      summary.table(
-          "Speed-up over the best ij_gap in iterations / updates / time",
-          setting -> compared.contains(setting.setting()),
-          MAX_COLUMNS / 2,
-          ClosingSummary::speedups);
-    }
+  public static String of(Study study) {
+    ClosingSummary summary = new ClosingSummary(study);
+    summary.iterations();
     summary.verdicts();
     if (summary.isCutShort) {
-      summary.out.append("These tables are a sample; the report and the tables have more.\n");
+      summary.out.append("This is a sample; the report and the tables have more.\n");
     }
     summary.outcomes();
     return summary.out.toString();
   }
 
-  private void table(
-      String heading, Predicate<Cell.Setting> wanted, int limit, Function<Cell, String> text) {
-    List<Cell.Setting> all = aggregates.settings.stream().filter(wanted).toList();
-    List<String> settings =
-        Sample.byGroup(all, Cell.Setting::kind, limit).stream().map(Cell.Setting::setting).toList();
-    isCutShort |= settings.size() < all.size();
-    // The method goes above its parameters, which keeps the columns narrow.
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(line("", settings, setting -> setting.split(" ", 2)[0]));
-    lines.add(line("problem", settings, setting -> (setting + " ").split(" ", 2)[1].strip()));
-    for (Cell instance : instances) {
-      lines.add(
-          line(
-              Text.printable(labels.title(instance)),
-              settings,
-              setting -> {
-                Cell cell = cells.get(List.of(instance.instance(), setting));
-                return cell == null ? "" : text.apply(cell);
-              }));
+  /** The paper's table, if it fits whole. Where no verdict follows, as much of it as fits. */
+  private void iterations() {
+    List<Problem> problems = Sample.byGroup(study.problems(), Problem::family, MAX_LINES);
+    Map<List<String>, String> counts = new HashMap<>();
+    study
+        .entries()
+        .forEach(
+            entry ->
+                counts.put(
+                    List.of(entry.problem().name(), entry.setting().name()),
+                    Wording.iterations(entry)));
+    for (int columns = Math.min(WIDTH / 5, study.settings().size()); columns > 0; columns--) {
+      List<Setting> settings = Sample.byGroup(study.settings(), Setting::contender, columns);
+      // The method goes above its parameters, which keeps the columns narrow.
+      List<List<String>> lines = new ArrayList<>();
+      lines.add(line("", settings, setting -> setting.split(" ", 2)[0]));
+      lines.add(line("problem", settings, setting -> (setting + " ").split(" ", 2)[1].strip()));
+      for (Problem problem : problems) {
+        lines.add(
+            line(
+                name(problem, MAX_NAME),
+                settings,
+                setting -> counts.getOrDefault(List.of(problem.name(), setting), "")));
+      }
+      List<String> table = format(lines, column -> column > 0);
+      boolean isWhole =
+          settings.size() == study.settings().size() && problems.size() == study.problems().size();
+      if (fits(table) && (isWhole || study.leads().isEmpty())) {
+        isCutShort |= !isWhole;
+        boolean manyGuesses = study.entries().stream().anyMatch(entry -> entry.runs() > 1);
+        out.append(
+            manyGuesses ? "Iterations, as the median over the solved guesses\n" : "Iterations\n");
+        out.append(String.join("\n", table)).append("\n\n");
+        return;
+      }
     }
-    TextTable table = new TextTable(lines, column -> column > 0);
-    out.append(heading).append('\n');
-    lines.forEach(line -> out.append(table.format(line)).append('\n'));
-    out.append('\n');
   }
 
   private static List<String> line(
-      String first, List<String> settings, Function<String, String> text) {
-    List<String> line = new ArrayList<>(List.of(first));
-    settings.forEach(setting -> line.add(text.apply(setting)));
-    return line;
+      String first, List<Setting> settings, Function<String, String> text) {
+    return Stream.concat(Stream.of(first), settings.stream().map(Setting::name).map(text)).toList();
   }
 
-  private static String iterations(Cell cell) {
-    long solved = cell.counts().solved();
-    if (solved == 0) {
-      return cell.counts().commonestFailure();
-    }
-    long runs = cell.counts().nRuns();
-    double value = Objects.requireNonNull(cell.costs().iterationsMedian());
-    String median =
-        String.format(Locale.ROOT, value < 1 ? "%.2g" : "%.1f", value).replaceFirst("\\.0$", "");
-    return solved == runs ? median : median + " (" + solved + "/" + runs + ")";
+  private static String name(Problem problem, int most) {
+    return Text.clip(Text.printable(problem.name()), most);
   }
 
-  private static String speedups(Cell cell) {
-    Cell.Speedups over = cell.speedups();
-    return String.join(
-        "/",
-        speedup(over.iterationSpeedup(), over.iterationSpeedupBound()),
-        speedup(over.updateSpeedup(), over.updateSpeedupBound()),
-        speedup(over.timeSpeedup(), over.timeSpeedupBound()));
+  private static List<String> format(List<List<String>> lines, IntPredicate alignsRight) {
+    return lines.stream().map(new TextTable(lines, alignsRight)::format).toList();
   }
 
-  private static String speedup(@Nullable Double figure, @Nullable Double bound) {
-    return figure != null ? Labels.ratio(figure) : bound != null ? ">" + Labels.ratio(bound) : "-";
+  private static boolean fits(List<String> table) {
+    return table.stream().allMatch(line -> line.length() <= WIDTH);
   }
 
   private void verdicts() {
-    List<Answers.Answer> answers = Answers.of(aggregates, labels);
-    if (answers.isEmpty()) {
+    if (study.leads().isEmpty()) {
       return;
     }
-    isCutShort |= answers.size() > MAX_LINES;
-    out.append("In time, each at its best setting, with the range that a verdict rests on\n");
-    for (Answers.Answer answer : Sample.evenly(answers, MAX_LINES)) {
-      out.append(answer.subject() + " on " + Text.printable(answer.family()) + "\n");
-      lines("best ij_gap", describe(answer.overBestGap().getOrDefault(Measure.TIME, List.of())));
-      lines("all others", describe(answer.overAllOthers()));
-      lines("quickest", answer.quickest());
+    List<Contender> subjects = Sample.evenly(study.subjects(), MAX_SUBJECTS);
+    List<Lead> leads =
+        Sample.byGroup(
+            study.leads(),
+            lead -> lead.problem().family(),
+            MAX_LINES / Math.max(1, subjects.size()));
+    List<Problem> problems = leads.stream().map(Lead::problem).toList();
+    Map<Contender, List<Ruling>> headlines =
+        study.rulings().stream()
+            .filter(row -> subjects.contains(row.contender()) && problems.contains(row.problem()))
+            .filter(
+                row ->
+                    row.rival() == null
+                        ? row.measure() == Measure.TIME
+                        : row.rival().name().equals(Contender.BEST_GAP))
+            .collect(groupingBy(Ruling::contender));
+    Map<String, Caveat> caveats =
+        Wording.caveats(
+            subjects.stream()
+                .flatMap(subject -> headlines.getOrDefault(subject, List.of()).stream()));
+    List<String> notes = caveats.keySet().stream().limit(MAX_CAVEATS).toList();
+    isCutShort |=
+        !study.sampling().isEmpty()
+            || leads.size() < study.leads().size()
+            || subjects.size() < study.subjects().size()
+            || notes.size() < caveats.size();
+    for (Contender subject : subjects) {
+      wrap("", subject.answer());
+      List<Ruling> own = headlines.getOrDefault(subject, List.of());
+      List<String> table = verdictTable(subject, leads, own, notes, MAX_NAME);
+      for (int most = MAX_NAME; !fits(table) && most > 10; most--) {
+        table = verdictTable(subject, leads, own, notes, most);
+      }
+      out.append(own.isEmpty() ? "" : String.join("\n", table) + "\n").append('\n');
     }
-    for (int k = 0; k < caveats.size(); k++) {
-      out.append("[" + (k + 1) + "] " + caveats.get(k) + "\n");
+    out.setLength(out.length() - 1);
+    for (int k = 0; k < notes.size(); k++) {
+      wrap("[" + (k + 1) + "] ", Objects.requireNonNull(caveats.get(notes.get(k))).stored());
     }
     out.append('\n');
   }
 
-  private void lines(String label, List<String> lines) {
-    isCutShort |= lines.size() > MAX_STRETCHES;
-    for (int k = 0; k < Math.min(MAX_STRETCHES, lines.size()); k++) {
-      out.append(String.format(Locale.ROOT, "  %-13s%s\n", k == 0 ? label : "", lines.get(k)));
+  /** Takes the subject's rulings against the best gap, and in time against all others. */
+  private static List<String> verdictTable(
+      Contender subject,
+      List<Lead> leads,
+      List<Ruling> rulings,
+      List<String> notes,
+      int longestName) {
+    List<Measure> measures =
+        rulings.stream().anyMatch(row -> row.rival() != null)
+            ? List.of(Measure.values())
+            : List.of();
+    List<List<String>> lines = new ArrayList<>();
+    List<String> heads = measures.stream().map(Measure::toString).toList();
+    lines.add(
+        join(
+            measures.isEmpty() ? "problem" : "speed-up over the gap in",
+            heads,
+            "quickest of all",
+            "over " + Text.clip(subject.name().split(" ", 2)[0], 10),
+            "notes"));
+    for (Lead lead : leads) {
+      List<Ruling> own =
+          rulings.stream().filter(row -> row.problem().equals(lead.problem())).toList();
+      Optional<Ruling> overAll = own.stream().filter(row -> row.rival() == null).findFirst();
+      lines.add(
+          join(
+              name(lead.problem(), longestName),
+              measures.stream()
+                  .map(
+                      measure ->
+                          own.stream()
+                              .filter(row -> row.rival() != null && row.measure() == measure)
+                              .map(row -> brief(row.text()))
+                              .findFirst()
+                              .orElse(""))
+                  .toList(),
+              Text.clip(Wording.leaders(lead, Contender::name), longestName)
+                  + overAll
+                      .filter(row -> row.verdict() == Call.WINS && row.figure() != null)
+                      .map(row -> " by " + brief(row.text()))
+                      .orElse(""),
+              overAll
+                  .filter(row -> row.verdict() == Call.LOSES)
+                  .map(row -> brief(row.rivalsText()))
+                  .orElse(""),
+              marks(own, notes)));
     }
+    return format(
+        lines,
+        column -> column > 0 && column != measures.size() + 1 && column != measures.size() + 3);
   }
 
-  private List<String> describe(List<Answers.Stretch> stretches) {
-    isCutShort |= stretches.size() > MAX_STRETCHES;
-    return stretches.stream()
-        .limit(MAX_STRETCHES)
-        .map(
-            stretch ->
-                stretch.claim()
-                    + (stretch.evidence().isEmpty() ? "" : " (" + stretch.evidence() + ")")
-                    + footnotes(stretch.caveats()))
-        .toList();
+  private static List<String> join(String first, List<String> middle, String... last) {
+    return Stream.of(List.of(first), middle, List.of(last)).flatMap(List::stream).toList();
   }
 
-  /** Each caveat is printed once, below. A star stands for those that find no room there. */
-  private String footnotes(List<String> own) {
-    own.stream()
-        .filter(caveat -> !caveats.contains(caveat) && caveats.size() < MAX_CAVEATS)
-        .forEach(caveats::add);
-    List<Integer> places = own.stream().map(caveats::indexOf).distinct().sorted().toList();
-    isCutShort |= places.contains(-1);
-    return places.isEmpty()
-        ? ""
-        : places.stream()
-            .map(place -> place < 0 ? "*" : String.valueOf(place + 1))
-            .collect(Collectors.joining(", ", " [", "]"));
+  /** A star stands for the caveats that find no room below. */
+  private static String marks(List<Ruling> rulings, List<String> notes) {
+    return Wording.caveats(rulings.stream()).keySet().stream()
+        .map(gist -> notes.contains(gist) ? String.valueOf(notes.indexOf(gist) + 1) : "*")
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(","));
+  }
+
+  /** Breaks a paragraph between words, but not inside a command in quotes. */
+  private void wrap(String label, String text) {
+    StringBuilder line = new StringBuilder(label);
+    for (String word : Text.printable(text).split(" (?!--)(?![^' ]+'[).,;]*(?: |$))", -1)) {
+      if (line.length() > label.length() && line.length() + word.length() > WIDTH) {
+        out.append(line.toString().stripTrailing()).append('\n');
+        line = new StringBuilder(" ".repeat(label.length()));
+      }
+      line.append(word).append(' ');
+    }
+    out.append(line.toString().stripTrailing()).append('\n');
   }
 
   private void outcomes() {
@@ -183,7 +237,7 @@ public final class ClosingSummary {
     List<String> reasons = new ArrayList<>();
     long total = 0;
     long suspect = 0;
-    for (Aggregates.Outcome group : aggregates.outcomes) {
+    for (Study.Outcome group : study.outcomes()) {
       long runs = group.runs();
       String status = group.status();
       total += runs;
@@ -193,10 +247,9 @@ public final class ClosingSummary {
       }
       if (status.equals("error") || group.suspect()) {
         reasons.add(
-            "  "
-                + (status.equals("error") ? status : "suspect")
+            (status.equals("error") ? status : "suspect")
                 + ": "
-                + group.example()
+                + group.example().name()
                 + (runs > 1 ? " and " + Text.grouped(runs - 1) + " more" : "")
                 + ": "
                 + group.message());
@@ -208,7 +261,8 @@ public final class ClosingSummary {
         unsolved.entrySet().stream()
             .map(kind -> Text.grouped(kind.getValue()) + " " + kind.getKey())
             .collect(Collectors.joining(", ", " (", ")"));
-    out.append(
+    wrap(
+        "",
         Text.count(total, "run")
             + ": "
             + Text.grouped(converged)
@@ -219,10 +273,7 @@ public final class ClosingSummary {
             + " did not converge"
             + (unsolved.isEmpty() ? "" : kinds)
             + (skipped > 0 ? "; " + Text.grouped(skipped) + " skipped" : "")
-            + ".\n");
-    reasons.stream()
-        .sorted()
-        .limit(MAX_REASONS)
-        .forEach(reason -> out.append(Text.printable(reason)).append('\n'));
+            + ".");
+    reasons.stream().sorted().limit(MAX_REASONS).forEach(reason -> wrap("  ", reason));
   }
 }

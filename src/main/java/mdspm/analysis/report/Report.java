@@ -50,12 +50,11 @@ public final class Report {
    *
    * @param partial how far each unfinished job has got
    */
-  public static void write(
-      Aggregates aggregates, ResultFolder folder, List<String> partial, Path file)
+  public static void write(Study study, ResultFolder folder, List<String> partial, Path file)
       throws IOException {
     String data =
-        new ReportData(aggregates)
-            .toJson(folder.root().getName(), partial, new Submissions(folder).latest(MAX_JOBS));
+        ReportData.json(
+            study, folder.root().getName(), partial, new Submissions(folder).latest(MAX_JOBS));
     Map<String, String> parts =
         Map.of(
             // Without "<", no text can end the script element that holds the data.
@@ -63,7 +62,7 @@ public final class Report {
             "style", Resources.text("/mdspm/analysis/report/report.css"),
             "echarts", Resources.text(ECHARTS),
             "script",
-                Stream.of("model", "page", "chart", "answer", "tables", "map", "figures")
+                Stream.of("model", "page", "choices", "chart", "answer", "tables", "map", "figures")
                     .map(name -> Resources.text("/mdspm/analysis/report/" + name + ".js"))
                     .collect(Collectors.joining("\n")));
     String page =

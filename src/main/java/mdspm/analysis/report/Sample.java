@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Picks evenly spaced items, so that a sample keeps both ends of every axis. */
-final class Sample {
+public final class Sample {
   private Sample() {}
 
-  static <T> List<T> evenly(List<T> items, int limit) {
+  public static <T> List<T> evenly(List<T> items, int limit) {
     if (items.size() <= limit) {
       return items;
     }
@@ -22,7 +22,7 @@ final class Sample {
   }
 
   /** Shares the limit between groups, so that a small group is not lost beside a large one. */
-  static <T> List<T> byGroup(List<T> items, Function<T, Object> group, int limit) {
+  public static <T> List<T> byGroup(List<T> items, Function<T, Object> group, int limit) {
     if (items.size() <= limit) {
       return items;
     }

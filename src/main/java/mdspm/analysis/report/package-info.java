@@ -1,3 +1,3 @@
-/** The HTML report and the closing summary. Their SQL and the page are resources. */
+/** What is shown of a sweep, and the HTML report and the closing summary that show it. */
 @mdspm.Internal
 package mdspm.analysis.report;

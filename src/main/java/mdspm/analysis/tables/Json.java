@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.ArrayType;
@@ -36,15 +37,20 @@ public final class Json {
     }
   }
 
-  /** Returns records of one type as their names and rows of values, which takes less room. */
-  public static Map<String, Object> table(List<? extends Record> records) {
+  /**
+   * Returns records of one type as their names and rows of values, which takes less room.
+   *
+   * @param link gives what is written for each value
+   */
+  public static Map<String, Object> table(
+      List<? extends Record> records, Function<@Nullable Object, @Nullable Object> link) {
     List<RecordComponent> parts =
         records.isEmpty() ? List.of() : List.of(records.get(0).getClass().getRecordComponents());
     return Map.of(
         "names",
         parts.stream().map(RecordComponent::getName).toList(),
         "rows",
-        records.stream().map(record -> values(parts, record)).toList());
+        records.stream().map(record -> values(parts, record).stream().map(link).toList()).toList());
   }
 
   private static List<@Nullable Object> values(List<RecordComponent> parts, Record record) {

@@ -9,8 +9,10 @@ import mdspm.analysis.verdicts.JudgedRun.Ending;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader must know of one contest. Each part ends with what to change, in brackets. */
-final class Caveats {
-  static final String EDGE = "at the edge of those tried";
+public final class Caveats {
+  public static final String EDGE = "at the edge of those tried";
+
+  public static final String ACCURACY = "not at equal accuracy";
 
   static final String CUT_SHORT = "was cut short";
 
@@ -115,7 +117,7 @@ final class Caveats {
       accuracy =
           String.format(
               Locale.ROOT,
-              "not at equal accuracy: the %s of %s is over %,.0f times that of %s%s",
+              ACCURACY + ": the %s of %s is over %,.0f times that of %s%s",
               byError ? "error" : "residual",
               (own > other ? first : second).contender(),
               Math.pow(10, Math.floor(Math.log10(gap))),

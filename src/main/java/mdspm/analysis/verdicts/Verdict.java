@@ -49,7 +49,7 @@ public record Verdict(
 
   /** Returns the same verdict from the rival's side. */
   @SuppressWarnings("ArgumentSelectionDefectChecker") // The sides are swapped on purpose.
-  Verdict turned() {
+  public Verdict turned() {
     Call call = verdict == Call.WINS ? Call.LOSES : verdict == Call.LOSES ? Call.WINS : verdict;
     return new Verdict(
         rival,

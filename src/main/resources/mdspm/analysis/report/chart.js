@@ -1,5 +1,12 @@
 // A line chart with its controls, and buttons that save it.
 
+const MARKERS = ["circle", "rect", "triangle", "diamond", "emptyCircle", "emptyRect", "emptyTriangle", "emptyDiamond"];
+const DASHES = ["solid", [8, 4], [2, 3], [10, 3, 2, 3]];
+
+/** A contender keeps its colour. Its lines differ in marker and dash, by their rank. */
+const styleOf = ({colour, index}, rank = 0) =>
+  ({colour, marker: MARKERS[(index + rank) % MARKERS.length], dash: DASHES[rank % DASHES.length]});
+
 function tick(value) {
   const size = Math.abs(value);
   const short = Number(value.toPrecision(6));
@@ -30,16 +37,16 @@ function scale({title, log, showsZeros, ...rest}, all, gap) {
   return {axis, place, value};
 }
 
-function chartOption({x, y, series, level, legend = true}) {
+function chartOption({x, y, series, level, legend = true, marks = 24}) {
   const drawable = ([u, v]) => u !== null && v !== null && !(x.log && u <= 0) && !(y.log && v <= 0 && !y.showsZeros);
   const lines = series.map(line => ({...line, points: line.points.filter(drawable)})).filter(line => line.points.length);
   const all = lines.flatMap(line => line.points);
   const across = scale(x, all.map(point => point[0]), 30);
   const up = scale(y, all.flatMap(point => point.slice(1)).filter(value => value !== null).concat(level ? [level.value] : []), 60);
   const options = lines.map(({name, style, points, step}) => ({
-    type: "line", name, step, color: style.colour, lineStyle: {width: 1.8, type: style.dash},
+    type: "line", name, step, color: style.colour, lineStyle: {width: style.width ?? 1.6, type: style.dash}, z: style.width > 2 ? 4 : 3,
     symbol: style.marker, showAllSymbol: true, emphasis: {focus: "series"},
-    symbolSize: (at, {dataIndex}) => dataIndex % Math.ceil(points.length / 24) === 0 ? 8 : 0,
+    symbolSize: (at, {dataIndex}) => style.width === 0 || (points.length - 1 - dataIndex) % Math.ceil(points.length / marks) === 0 ? 8 : 0,
     data: points.map(([u, v]) => [across.place(u), up.place(v)]),
   }));
   // A point may carry the two ends of an interval.
@@ -78,31 +85,25 @@ function csv({x, y, series}) {
 }
 
 function addSaveButtons(bar, id, canvas, csvText) {
-  const button = (text, save) => {
-    const node = element("button", "", text);
-    node.addEventListener("click", save);
-    bar.append(node);
-  };
-  button("Save SVG", () => download(id + ".svg", "image/svg+xml", new XMLSerializer().serializeToString(canvas.querySelector("svg"))));
-  button("Save data", () => download(id + ".csv", "text/csv", csvText()));
+  bar.append(
+    button("Save SVG", () => download(id + ".svg", "image/svg+xml", new XMLSerializer().serializeToString(canvas.querySelector("svg")))),
+    button("Save data", () => download(id + ".csv", "text/csv", csvText())));
 }
 
-/** `describe` turns the chosen values into {x, y, series} and perhaps a caption, a level and a height. */
-function figure(id, heading, note, specs, describe) {
-  const parent = section(id, heading, note);
+/** `describe` asks its panel for choices, and returns {x, y, series} and perhaps a caption, a level and a height. */
+function figure(id, heading, note, describe) {
   const canvas = element("div", "chart");
   const caption = element("p", "note");
-  let chart, shown;
-  const {bar, redraw} = controls(parent, specs, (...chosen) => {
-    shown = describe(...chosen);
+  let chart;
+  window.addEventListener("resize", () => chart.resize());
+  new Panel(id, heading, note, panel => {
+    const shown = describe(panel);
+    addSaveButtons(panel.bar, id, canvas, () => csv(shown));
+    if (!chart) panel.body.append(canvas, caption);
     caption.textContent = shown.caption ?? "";
     canvas.style.height = shown.height ? shown.height + "px" : "";
+    chart ??= echarts.init(canvas, null, {renderer: "svg"});
     chart.resize();
     chart.setOption(chartOption(shown), true);
   });
-  addSaveButtons(bar, id, canvas, () => csv(shown));
-  parent.append(canvas, caption);
-  chart = echarts.init(canvas, null, {renderer: "svg"});
-  window.addEventListener("resize", () => chart.resize());
-  redraw();
 }

@@ -1,37 +1,50 @@
 // The charts. Each leaves itself out when the sweep has no data for it.
 
-const problemControl = list => ({label: "Problem", options: list.map(problem => [problem.title, problem])});
-
-/** Groups cells into lines, and keeps the lines that have more than one value along `xOf`. */
-function linesOf(own, keyOf, xOf) {
-  return [...groupBy(own, keyOf)].filter(([, line]) => distinct(line, xOf).length > 1);
+/** Styles lines that each have a contender, with the subject's first and boldest. */
+function styled(panel, lines) {
+  const sorted = panel.subjectFirst(lines, line => line.setting ?? {contender: line.contender, index: 0});
+  return sorted.map((line, k) => {
+    const rank = sorted.slice(0, k).filter(other => other.contender === line.contender).length;
+    return {...line, style: {...styleOf(line.contender, rank), ...line.contender === panel.subject() ? {width: 3} : {}}};
+  });
 }
 
+const lineOf = ({label, setting}, points) => ({name: label, setting, contender: setting.contender, points});
+const chooseCost = panel => panel.chooseAmong("Cost", Object.keys(MEASURES));
+const problemsOf = list => list.map(entry => entry.problem);
+
+/** Groups entries into lines, and keeps the lines that have more than one value along `xOf`. */
+const linesOf = (own, keyOf, xOf) => [...groupBy(own, keyOf)].filter(([, line]) => distinct(line, xOf).length > 1);
+
+const NORMS = [["relative residual", "relativeResidual"], ["largest error", "errorInf"], ["A-norm of the error", "errorANorm"], ["largest step", "stepInf"]];
+
 function showConvergence() {
-  const curves = data.curves.map(curve => ({...linked(curve), points: recordsOf(curve.points)}))
-    .filter(curve => curve.points.length > 1).sort(inTableOrder);
-  if (curves.length === 0) return;
-  const norms = [["relative residual", "relativeResidual"], ["largest error", "errorInf"], ["A-norm of the error", "errorANorm"], ["largest step", "stepInf"]]
-    .filter(([, column]) => curves.some(curve => curve.points.some(point => point[column] !== null)));
-  // Only a logarithmic axis shows the inside of a first iteration beside thousands of them.
-  const axes = [["linear", 0], ["logarithmic", 10]];
-  const guesses = distinct([...curves].sort((a, b) => a.guessRank - b.guessRank), curve => curve.guess);
-  figure("convergence", "Convergence", "Click a name in the legend to hide or show its curve.",
-    [problemControl(distinct(curves, curve => curve.problem)), {label: "Guess", options: guesses.map(guess => [guess, guess])}, measureControl("Against"),
-      {label: "Axis", options: curves.some(curve => curve.problem.check === "fine") ? [...axes].reverse() : axes},
-      {label: "Show", options: norms.map(norm => [norm[0], norm])}],
-    (problem, guess, measure, log, [title, column]) => {
-      const all = curves.filter(curve => curve.problem === problem).sort((a, b) => a.guessRank - b.guessRank);
-      const shown = all.some(curve => curve.guess === guess) ? guess : all[0].guess;
-      const own = all.filter(curve => curve.guess === shown);
-      const along = {iterations: "exactIterations", updates: "updates", time: "seconds"}[measure];
-      return {
-        x: {title: MEASURES[measure], log, minInterval: measure === "time" || problem.check === "fine" ? 0 : 1}, y: {title, log: 10, showsZeros: true},
-        series: own.map(({setting, points}) => ({...setting, points: points.map(point => [point[along], point[column]])})),
-        caption: `From the guess ${shown}.` + (own.some(curve => curve.points.some(point => point[column] === 0)) ? " Zeros lie on the floor of the axis." : "")
-          + (measure === "time" ? " Each run's time is spread evenly over its updates." : ""),
-      };
-    });
+  const drawable = curves.filter(curve => curve.points.length > 1);
+  if (drawable.length === 0) return;
+  figure("convergence", "Convergence", "Click a name in the legend to hide or show its curve.", panel => {
+    const problem = panel.chooseProblem(problemsOf(drawable.map(curve => curve.entry)));
+    const isAll = panel.choosesAll();
+    const all = drawable.filter(curve => curve.entry.problem === problem);
+    const guess = panel.chooseAmong("Guess", distinct(all, curve => curve.guess));
+    const measure = chooseCost(panel);
+    const along = {iterations: "exactIterations", updates: "updates", time: "seconds"}[measure];
+    const own = all.filter(curve => curve.guess === guess && (isAll || curve.entry.bestIn.includes(measure)));
+    // Only a logarithmic axis shows the quickest beside the slowest.
+    const ends = own.map(curve => curve.points.at(-1)[along]);
+    const log = panel.choose("Axis", [["linear", 0], ["logarithmic", 10]], Math.max(...ends) > 20 * Math.min(...ends) ? 1 : 0);
+    const norms = NORMS.filter(([, column]) => all.some(curve => curve.points.some(point => point[column] !== null)));
+    const [title, column] = panel.choose("Show", norms.map(norm => [norm[0], norm]),
+      Math.max(0, norms.findIndex(([, name]) => name === "errorInf" && problem.stop.criterion === "error")));
+    // The first steps of a fine check would take up most of such an axis.
+    const start = log ? Math.min(...ends.filter(end => end > 0)) / 100 : 0;
+    return {
+      x: {title: MEASURES[measure], log, minInterval: measure === "time" || problem.stop.check === "fine" ? 0 : 1},
+      y: {title, log: 10, showsZeros: true}, marks: 6,
+      series: styled(panel, own.map(({entry, points}) => lineOf(entry, points.map(point => [point[along], point[column]]).filter(([x]) => x >= start)))),
+      caption: `From the guess ${guess}.` + (own.some(curve => curve.points.some(point => point[column] === 0)) ? " Zeros lie on the floor of the axis." : "")
+        + (measure === "time" ? " Each run's time is spread evenly over its updates." : ""),
+    };
+  });
 }
 
 /** The least-squares slope of log y against log x. */
@@ -42,26 +55,22 @@ function exponent(points) {
 }
 
 function showScaling() {
-  const linesIn = family => linesOf(solvedCells.filter(cell => cell.problem.family === family), cell => cell.setting, cell => cell.problem.n);
-  const families = distinct(problems, problem => problem.family).filter(family => linesIn(family).length);
+  const families = linesOf(solvedEntries, entry => entry.problem.family, entry => entry.problem.n);
   if (families.length === 0) return;
-  figure("scaling", "Cost against n", "The legend gives the exponent p of the least-squares fit of cost = c·nᵖ.",
-    [{label: "Family", options: families.map(family => [family, family])}, measureControl("Cost", ["time", "updates", "iterations"])],
-    (family, measure) => ({
+  figure("scaling", "Cost against n", "The legend gives the exponent p of the least-squares fit of cost = c·nᵖ.", panel => {
+    const family = panel.chooseProblems("Family", problemsOf(families.flatMap(([, own]) => own)), problem => problem.family);
+    const isAll = panel.choosesAll();
+    const measure = chooseCost(panel);
+    const own = solvedEntries.filter(entry => family.includes(entry.problem) && (isAll || entry.bestIn.includes(measure)));
+    return {
       x: {title: "n", log: 10}, y: {title: MEASURES[measure], log: 10},
-      series: linesIn(family).sort(([a], [b]) => a.index - b.index).map(([setting, line]) => {
-        const points = line.map(cell => [cell.problem.n, cell[measure]]);
-        return {name: `${setting.name}, p = ${exponent(points).toFixed(2).replace("-0.00", "0.00")}`, style: setting.style, points};
-      }),
-    }));
-}
-
-/** Returns, for each problem, its lines along a parameter, named without that parameter. */
-function linesAlong(own, parameter) {
-  const nameOf = cell => cell.setting.name.replace(new RegExp(` ${parameter}=\\d+`), "");
-  return new Map([...groupBy(own, cell => cell.problem)]
-    .map(([problem, group]) => [problem, linesOf(group, nameOf, cell => cell.setting[parameter])])
-    .filter(([, lines]) => lines.length));
+      series: styled(panel, [...groupBy(own, entry => isAll ? entry.setting : entry.setting.contender)].map(([{label}, line]) => {
+        const points = line.map(entry => [entry.problem.n, entry[measure]]), p = exponent(points);
+        return {...lineOf(line[0], points), name: label + (Number.isFinite(p) ? `, p = ${p.toFixed(2).replace("-0.00", "0.00")}` : "")};
+      })),
+      caption: "A size at which a line has no point was not solved.",
+    };
+  });
 }
 
 /** Evenly spaced values read best on a linear axis, and multiples on a logarithmic one. */
@@ -69,81 +78,104 @@ function parameterAxis(title, values) {
   return Math.max(...values) > 12 * Math.min(...values) ? {title, log: title === "m" ? 2 : 10} : {title, minInterval: 1, scale: true};
 }
 
-function showSpeedups() {
-  const byProblem = linesAlong(cells.filter(cell => cell.updatesSpeedup !== null && cell.setting.m !== null), "m");
-  if (byProblem.size === 0) return;
-  figure("speedup", "Speed-up against m", "Above the line at 1, a setting is ahead of the best ij_gap. The bars are the 95% intervals of the times.",
-    [problemControl([...byProblem.keys()])],
-    problem => {
-      const all = byProblem.get(problem).flatMap(([, line]) => line);
-      const caveats = verdicts.filter(row => row.problem === problem && row.rival === BEST_GAP).flatMap(row => row.caveats);
+/** Trials that are further behind lie on the chart's ceiling. */
+const WORST_SHOWN = 16;
+
+function showSearches() {
+  if (searches.length === 0) return;
+  figure("searches", "How sharp is the best value?",
+    "The trials of a search. Most are called off once they cannot win, and show what they would have needed at their last rate of convergence.", panel => {
+      const problem = panel.chooseProblem(problemsOf(searches.map(search => search.entry)));
+      const own = panel.subjectFirst(searches.filter(search => search.entry.problem === problem), search => search.entry.setting);
+      const {entry, key, guess, trials} = panel.choose("Search", own.map(search => [search.entry.setting.label, search]),
+        Math.max(0, own.findIndex(search => search.entry.bestIn.includes("time"))));
+      const last = [...groupBy(JSON.parse(trials), trial => trial.value).values()].map(tries => tries.at(-1)).sort((a, b) => a.value - b.value);
+      const least = Math.min(...last.map(trial => trial.needed ?? Infinity));
+      const unit = Number.isFinite(least) ? Math.max(1, least) : 1, ceiling = Number.isFinite(least) ? WORST_SHOWN : Infinity;
+      const kindOf = trial => trial.solved ? 0 : trial.outlook && trial.outlook / unit <= ceiling ? 1 : trial.outlook ? 2 : 3;
+      const kinds = [["solved", "circle"], ["called off: estimate", "emptyCircle"], ["called off: further behind", "emptyTriangle"], ["not solved: at least this", "emptyDiamond"]];
       return {
-        x: parameterAxis("m", all.map(cell => cell.setting.m)),
-        y: {title: "speed-up over the best ij_gap", log: 2}, level: {value: 1, label: "best ij_gap"},
-        series: byProblem.get(problem).flatMap(([name, line]) => Object.keys(MEASURES).map((measure, rank) => ({
-          name: `${name}: ${measure}`, style: styleOf(line[0].setting.kind, rank),
-          points: line.map(cell => [cell.setting.m, cell[measure + "Speedup"], cell[measure + "Low"] ?? null, cell[measure + "High"] ?? null]),
-        }))),
-        caption: caveats.length ? `Caveats: ${[...new Set(caveats)].join("; ")}.` : "",
+        x: key === "gap" ? parameterAxis("ij_gap", last.map(trial => trial.value)) : {title: key === "omega" ? "ω" : key, scale: true},
+        y: Number.isFinite(least) ? {title: "updates ÷ the best value's", log: 2} : {title: "updates", log: 10},
+        series: kinds.map(([name, marker], kind) => ({
+          name, style: {colour: entry.setting.contender.colour, marker, width: 0},
+          points: last.filter(trial => kindOf(trial) === kind)
+            .map(trial => [trial.value, Math.min(ceiling, Math.max(Number.isFinite(least) ? 1 : 0, (trial.needed ?? trial.outlook ?? trial.updates) / unit))]),
+        })),
+        caption: `${count(last.length, "value")} tried from the guess ${guess}` + (Number.isFinite(least) ? `; the best needs ${count(least, "update")}: ${entry.label}.` : ", and none solved."),
       };
     });
+}
+
+/** Returns, for each problem, its lines along m or the gap, named without that key. */
+function linesAlong(own, key) {
+  const nameOf = entry => entry.setting.label.replace(key === "m" ? /, m = \d+/ : /, gap \d+/, "");
+  return new Map([...groupBy(own.filter(entry => entry.setting[key] !== null), entry => entry.problem)]
+    .map(([problem, group]) => [problem, linesOf(group, nameOf, entry => entry.setting[key])])
+    .filter(([, lines]) => lines.length));
+}
+
+function showSpeedups() {
+  const byProblem = linesAlong(entries.filter(entry => entry.updatesSpeedup !== null), "m");
+  if (byProblem.size === 0) return;
+  figure("speedup", "Speed-up against m", "Above the line at 1, a setting is ahead of the best ij_gap. The bars are the 95% intervals of the times.", panel => {
+    const lines = byProblem.get(panel.chooseProblem([...byProblem.keys()]));
+    const measure = chooseCost(panel);
+    return {
+      x: parameterAxis("m", lines.flatMap(([, line]) => line.map(entry => entry.setting.m))),
+      y: {title: `speed-up in ${measure}`, log: 2}, level: {value: 1, label: "best ij_gap"},
+      series: styled(panel, lines.map(([name, line]) => ({
+        ...lineOf(line[0], line.map(entry => [entry.setting.m, entry[measure + "Speedup"], entry[measure + "Low"] ?? null, entry[measure + "High"] ?? null])), name,
+      }))),
+    };
+  });
 }
 
 function showGaps() {
-  const byProblem = linesAlong(solvedCells.filter(cell => cell.setting.gap !== null), "gap");
+  const byProblem = linesAlong(solvedEntries, "gap");
   if (byProblem.size === 0) return;
-  figure("gaps", "Iterations against ij_gap", "Where dspm1d and dspm2d take the same count, their lines coincide.",
-    [problemControl([...byProblem.keys()])],
-    problem => ({
-      x: parameterAxis("ij_gap", byProblem.get(problem).flatMap(([, line]) => line.map(cell => cell.setting.gap))),
-      y: {title: "iterations", minInterval: 1},
-      series: byProblem.get(problem).map(([name, line], rank) => ({
-        name, style: styleOf(line[0].setting.kind, rank), points: line.map(cell => [cell.setting.gap, cell.iterations]),
-      })),
-    }));
+  figure("gaps", "Iterations against ij_gap", "Where 1D-DSPM and 2D-DSPM take the same count, their lines coincide.", panel => {
+    const lines = byProblem.get(panel.chooseProblem([...byProblem.keys()]));
+    return {
+      x: parameterAxis("ij_gap", lines.flatMap(([, line]) => line.map(entry => entry.setting.gap))), y: {title: "iterations", minInterval: 1},
+      series: styled(panel, lines.map(([name, line]) => ({...lineOf(line[0], line.map(entry => [entry.setting.gap, entry.iterations])), name}))),
+    };
+  });
 }
 
 function showSpread() {
-  const byProblem = groupBy(solvedCells.filter(cell => cell.solved > 1), cell => cell.problem);
-  if (byProblem.size === 0) return;
-  figure("spread", "Spread over the guesses", "Each line runs from the fewest iterations, through the median, to the most.",
-    [problemControl([...byProblem.keys()])],
-    problem => {
-      const own = byProblem.get(problem);
-      return {
-        x: {title: "iterations", minInterval: 1}, legend: false, height: 90 + 26 * own.length,
-        y: {title: "setting", nameGap: 205, type: "category", inverse: true, data: own.map(cell => cell.setting.name)},
-        series: own.map(cell => ({...cell.setting, points: [cell.least, cell.iterations, Math.max(cell.most, cell.iterations)].map(value => [value, cell.setting.name])})),
-      };
-    });
+  const spread = solvedEntries.filter(entry => entry.solved > 1);
+  if (spread.length === 0) return;
+  figure("spread", "Spread over the guesses", "Each line runs from the fewest iterations, through the median, to the most.", panel => {
+    const problem = panel.chooseProblem(problemsOf(spread));
+    const isAll = panel.choosesAll();
+    const series = styled(panel, spread.filter(entry => entry.problem === problem && (isAll || entry.bestIn.includes("iterations")))
+      .map(entry => lineOf(entry, [entry.least, entry.iterations, Math.max(entry.most, entry.iterations)].map(value => [value, entry.label]))));
+    return {
+      x: {title: "iterations", minInterval: 1}, legend: false, height: 90 + 26 * series.length,
+      y: {title: "", type: "category", inverse: true, data: series.map(line => line.name)}, series,
+    };
+  });
 }
 
 function showProfiles() {
-  const steps = recordsOf(data.profile).map(step => ({...step, setting: settings.find(({name}) => name === step.setting)}));
-  if (settings.length < 2 || steps.every(({step}) => step === null)) return;
+  if (settings.length < 2 || profiles.length === 0) return;
   figure("profile", "Performance profiles",
-    "After Dolan and Moré: the share of a setting's runs that cost at most τ times the best run on the same problem, guess "
-    + "and stop. Runs that were not solved stay in the denominator. τ is rounded up to an eighth of a doubling.",
-    [measureControl("Cost", ["time", "updates", "iterations"])],
-    measure => {
-      const own = steps.filter(step => step.measure === measure);
-      const doublings = Math.floor(own.reduce((most, {step}) => Math.max(most, step ?? 0), 0) / 8) + 1;
+    "After Dolan and Moré: the share of runs that cost at most τ times the best run on the same problem, guess "
+    + "and stop. Runs that were skipped or not solved stay in the denominator. τ is rounded up to an eighth of a doubling.", panel => {
+      const isAll = panel.choosesAll();
+      const measure = chooseCost(panel);
       return {
-        x: {title: `τ, the ratio to the best in ${measure}`, log: 2}, y: {title: "share of runs", min: 0, max: 1},
-        series: [...groupBy(own, step => step.setting)].sort(([a], [b]) => a.index - b.index).map(([setting, group]) => {
-          const total = sum(group, step => step.runs);
-          const points = group.some(({step}) => step === 0) ? [] : [[1, 0]];
-          let within = 0;
-          for (const {step, runs} of group.filter(({step}) => step !== null).sort((a, b) => a.step - b.step)) {
-            points.push([2 ** (step / 8), (within += runs) / total]);
-          }
-          return {...setting, step: "end", points: [...points, [2 ** doublings, within / total]]};
-        }),
+        x: {title: `τ, the ratio to the best in ${measure}`, log: 2}, y: {title: "share of runs", min: 0, max: 1}, marks: 4,
+        series: styled(panel, profiles.filter(profile => profile.measure === measure && (profile.setting !== null) === isAll)
+          .map(({contender, setting, steps}) => ({
+            name: (setting ?? contender).label, contender, setting, step: "end", points: steps.map(({ratio, share}) => [ratio, share]),
+          }))),
       };
     });
 }
 
-for (const show of [showHeading, showAnswer, showSampling, showPaperTable, showMap, showConvergence, showScaling,
+for (const show of [showHeading, showAnswer, showSampling, showTable, showMap, showConvergence, showScaling, showSearches,
   showSpeedups, showGaps, showSpread, showProfiles, showFailures, showProvenance]) {
   show();
 }

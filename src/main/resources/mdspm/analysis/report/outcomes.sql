@@ -6,12 +6,13 @@ SELECT status, suspect, warnings, cpu_model, app_version,
   sum(search_seconds) AS search_seconds,
   min(sample).message AS message,
   min(message) <> max(message) AS message_varies,
-  min(sample).run AS example
+  min(sample).family AS family,
+  min(sample).n AS n,
+  min(sample).setting AS setting
 FROM (
   SELECT *, struct(
     -try_cast(regexp_extract(message, '-memory ([0-9]+)g') AS BIGINT),
-    message,
-    concat(family, ' n=', n, ', ', setting) AS run) AS sample
+    message, family, n, setting) AS sample
   FROM runs
 )
 GROUP BY status, suspect, warnings, cpu_model, app_version,

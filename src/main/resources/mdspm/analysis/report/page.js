@@ -10,7 +10,7 @@ function element(tag, className, ...children) {
 const main = document.querySelector("main");
 
 function section(id, heading, note) {
-  const node = element("section", "", element("h2", "", heading), note ? element("p", "note", note) : null);
+  const node = element("section", "", heading ? element("h2", "", heading) : null, note ? element("p", "note", note) : null);
   node.id = id;
   main.append(node);
   return node;
@@ -26,22 +26,13 @@ function table(headings, rows) {
   return element("div", "scroll", element("table", "", element("thead", "", element("tr", "", ...head)), body));
 }
 
-/** Adds a list for each control, and calls `draw` with the chosen values now and after each change. */
-function controls(parent, specs, draw) {
-  const bar = element("div", "controls");
-  const lists = specs.map(({label, options}) => {
-    const list = element("select", "", ...options.map(([text]) => element("option", "", text)));
-    list.name = label;
-    list.addEventListener("change", () => redraw());
-    bar.append(element("label", "", label + " ", list));
-    return list;
-  });
-  const redraw = () => draw(...lists.map((list, k) => specs[k].options[list.selectedIndex][1]));
-  parent.append(bar);
-  return {bar, redraw};
-}
+const details = (heading, ...children) => element("details", "", element("summary", "", heading), ...children);
 
-const measureControl = (label, order = Object.keys(MEASURES)) => ({label, options: order.map(key => [key, key])});
+function button(text, act) {
+  const node = element("button", "", text);
+  node.addEventListener("click", act);
+  return node;
+}
 
 const whole = value => value.toLocaleString("en-US", {maximumFractionDigits: 1});
 const count = (value, noun, plural = noun + "s") => `${whole(value)} ${value === 1 ? noun : plural}`;
