@@ -169,7 +169,7 @@ archive=$own_spark/classes-$(cksum <<<"$project $java $java_version" | cut -d ' 
 
 job=${1:-}
 if [[ $job == run ]]; then job=${2:-}; fi
-if [[ ${1:-} =~ ^(plan|sql|report|solve)$ ]]; then job=; fi
+if [[ ${1:-} =~ ^(plan|sql|report|figures|solve)$ ]]; then job=; fi
 
 if ! needs_spark_submit "$@"; then
   start_java ${memory:+"-Xmx$memory"} -Dmdspm.withoutSpark=true \

@@ -26,7 +26,7 @@ public final class Main {
   static final int BAD_INPUT = 2;
 
   private static final List<String> COMMANDS =
-      List.of("run", "plan", "sql", "report", "solve", "help");
+      List.of("run", "plan", "sql", "report", "figures", "solve", "help");
 
   private Main() {}
 
@@ -49,6 +49,7 @@ public final class Main {
             .addSubcommand(new PlanCommand(console))
             .addSubcommand(new SqlCommand(console))
             .addSubcommand(new ReportCommand(console))
+            .addSubcommand(new FiguresCommand(console))
             .addSubcommand(new SolveCommand(console))
             .addSubcommand(new CommandLine.HelpCommand())
             .setCaseInsensitiveEnumValuesAllowed(true)

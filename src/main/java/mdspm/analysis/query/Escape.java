@@ -3,7 +3,7 @@ package mdspm.analysis.query;
 import mdspm.text.Text;
 
 /** Keeps users' text as text in formats that would act on it. */
-final class Escape {
+public final class Escape {
   private Escape() {}
 
   /** RFC 4180, with an apostrophe before what a spreadsheet would take for a formula. */
@@ -14,7 +14,7 @@ final class Escape {
         : inert;
   }
 
-  static String latex(String text) {
+  public static String latex(String text) {
     StringBuilder out = new StringBuilder();
     for (char c : Text.printable(text).toCharArray()) {
       out.append(

@@ -1,0 +1,60 @@
+package mdspm.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import mdspm.analysis.figures.FigureFolder;
+import mdspm.analysis.figures.Figures;
+import mdspm.analysis.report.Study;
+import mdspm.store.fs.FileSystems;
+import mdspm.text.Text;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "figures", description = "Write figures and tables for a paper, for pgfplots.")
+final class FiguresCommand extends FileCommand {
+  @Parameters(paramLabel = "DIR", description = "The result folder.")
+  String folder = "";
+
+  @Option(names = "--out", paramLabel = "FOLDER", description = "Default: DIR/figures.")
+  @Nullable String out;
+
+  @Mixin final SubjectOption subject = new SubjectOption();
+
+  @Option(
+      names = "--problem",
+      paramLabel = "TEXT",
+      description =
+          "Only the problems with this in their name, such as 'case 1' or n=1024. May be repeated.")
+  List<String> picks = new ArrayList<>();
+
+  FiguresCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  int run(FileSystems fileSystems) throws IOException {
+    Results results = Results.open(fileSystems, folder, console);
+    Path place = out == null ? results.folder().resolve("figures") : fileSystems.qualify(out);
+    FigureFolder target = new FigureFolder(fileSystems, place);
+    target.check();
+    Study study = results.study(spark("figures"), subject.name, picks);
+    Figures figures = new Figures(study, !picks.isEmpty(), !results.partial().isEmpty());
+    Map<String, String> files = figures.files();
+    List<String> kept = target.write(files);
+    figures.notes().forEach(console::note);
+    for (String name : kept) {
+      console.warn(
+          FileSystems.show(new Path(place, name))
+              + " was edited or is not this program's, and is left alone; delete it to get a new one");
+    }
+    console.note("Wrote " + Text.count(files.size() - kept.size(), "file"));
+    console.out.println(FileSystems.show(new Path(place, "main.tex")));
+    return 0;
+  }
+}

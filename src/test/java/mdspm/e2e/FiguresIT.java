@@ -1,0 +1,77 @@
+package mdspm.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import mdspm.testing.AwkwardJob;
+import mdspm.testing.Child;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The figures under pdflatex. It needs that and pdftotext on the PATH. */
+@Tag("slow")
+class FiguresIT {
+  @TempDir static Path temp;
+
+  @BeforeAll
+  static void write() throws Exception {
+    Child.submit(
+            temp,
+            "run",
+            Files.writeString(temp.resolve("job.yaml"), AwkwardJob.YAML),
+            "--out",
+            "out")
+        .expect(0);
+    Child.submit(temp, "figures", "out").expect(0);
+  }
+
+  /** Returns the text of the PDF. */
+  private static String compile(Path folder, String name) throws Exception {
+    Child.run(
+            folder,
+            "bash",
+            "-c",
+            "pdflatex -no-shell-escape -halt-on-error -interaction=batchmode "
+                + name
+                + " || { grep -a -A8 '^!' "
+                + name
+                + ".log; false; }")
+        .expect(0);
+    assertThat(Files.readString(folder.resolve(name + ".log"), StandardCharsets.ISO_8859_1))
+        .doesNotContain("Overfull \\hbox", "Missing character", "Float too large");
+    return Child.run(folder, "pdftotext", "-raw", name + ".pdf", "-").expect(0).out();
+  }
+
+  @Test
+  void everyFigureCompilesFitsAColumnAndKeepsItsNames() throws Exception {
+    assertThat(compile(temp.resolve("out/figures"), "main"))
+        .contains(
+            "50% a",
+            "& c, d",
+            "\\input{x} #1 $",
+            "α",
+            "[U+4E2D]",
+            "=1+1",
+            "CG + ILU",
+            "Performance pro",
+            "A value of zero");
+  }
+
+  @Test
+  void aPaperInAnotherFolderCanInputThem() throws Exception {
+    Files.writeString(
+        temp.resolve("paper.tex"),
+        """
+        \\documentclass{article}
+        \\usepackage{booktabs}\\usepackage{pgfplotstable}\\pgfplotsset{compat=1.16}
+        \\begin{document}
+        See Table~\\ref{tab:verdicts}. \\input{out/figures/verdicts} \\input{out/figures/map} \\input{out/figures/profile}
+        \\end{document}
+        """);
+    assertThat(compile(temp, "paper")).contains("quickest", "over each rival", "share");
+  }
+}
