@@ -13,7 +13,7 @@ while [[ -L $script ]]; do
   link=$(readlink "$script")
   [[ $link == /* ]] && script=$link || script=$(dirname "$script")/$link
 done
-project=$(CDPATH='' cd -- "$(dirname "$script")" && pwd)
+project=$(CDPATH='' cd -P -- "$(dirname "$script")" && pwd)
 jar=$project/target/mdspm-sweep.jar
 own_spark=$project/target/spark
 unfinished=$project/target/unfinished-build

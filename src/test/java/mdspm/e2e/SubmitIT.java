@@ -128,6 +128,18 @@ class SubmitIT {
     }
   }
 
+  /** The class archive is named after the project's path, so a second path would make a second. */
+  @Test
+  void aCheckoutBehindALinkIsKnownByItsOwnPath() throws Exception {
+    script("spark-submit", "printf '%s' \"$1\"");
+    Path link = Files.createSymbolicLink(temp.resolve("link"), Child.PROJECT);
+    assertThat(
+            Child.run(temp, "env", "SPARK_HOME=" + temp, link.resolve("submit.sh"), "run", "a.yaml")
+                .expect(0)
+                .out())
+        .isEqualTo(Child.PROJECT.toRealPath().resolve("target/mdspm-sweep.jar").toString());
+  }
+
   @Test
   void aMissingOrOldToolGetsOneLine() throws Exception {
     Map<String, String> home = Map.of("JAVA_HOME", temp.toString());
