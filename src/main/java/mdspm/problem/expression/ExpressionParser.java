@@ -15,11 +15,12 @@ import mdspm.text.Text;
  * Parses formulas as papers write them. docs/architecture.md says why no library does this.
  *
  * <pre>
+ * formula = sum [("&lt;" | "&lt;=" | "&gt;" | "&gt;=") sum]
  * sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed | power}     a power that starts with a name or "("
  * signed  = ("+" | "-") signed | power
  * power   = atom ["^" signed]
- * atom    = number | name | name "(" sum ["," sum] ")" | "(" sum ")"
+ * atom    = number | name | name "(" formula ["," formula] ")" | "(" formula ")"
  * </pre>
  */
 final class ExpressionParser {
@@ -60,6 +61,8 @@ final class ExpressionParser {
             .replace('−', '-')
             .replace('·', '*')
             .replace('×', '*')
+            .replace("≤", "<=")
+            .replace("≥", ">=")
             .replace("**", "^ ");
   }
 
@@ -79,11 +82,30 @@ final class ExpressionParser {
   }
 
   Term parse() {
-    Term term = sum();
+    Term term = formula();
     if (peek() != 0 || at < text.length()) {
       throw fault("unexpected " + Text.quote(text.substring(at, at + 1)));
     }
     return term;
+  }
+
+  private Term formula() {
+    Term left = sum();
+    if (!isAtComparison()) {
+      return left;
+    }
+    String operator = text.substring(at, at + (text.startsWith("=", at + 1) ? 2 : 1));
+    at += operator.length();
+    Term comparison = new Term.Binary(operator, left, sum());
+    // A paper and MATLAB read a < x < b differently.
+    if (isAtComparison()) {
+      throw fault("a second comparison", "; write a product, such as (0.2<x)*(x<0.5)");
+    }
+    return comparison;
+  }
+
+  private boolean isAtComparison() {
+    return peek() == '<' || peek() == '>';
   }
 
   private Term sum() {
@@ -160,7 +182,7 @@ final class ExpressionParser {
   }
 
   private Term argument(char closer) {
-    Term term = deeper(this::sum);
+    Term term = deeper(this::formula);
     expect(closer);
     return term;
   }

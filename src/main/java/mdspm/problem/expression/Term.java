@@ -116,8 +116,17 @@ public sealed interface Term extends Serializable {
         case "min" -> Math.min(u, v);
         case "max" -> Math.max(u, v);
         case "atan2" -> StrictMath.atan2(u, v);
+        case "<" -> truth(u < v, u >= v);
+        case "<=" -> truth(u <= v, u > v);
+        case ">" -> truth(u > v, u <= v);
+        case ">=" -> truth(u >= v, u < v);
         default -> throw new IllegalStateException(operator);
       };
+    }
+
+    /** A comparison with NaN neither holds nor fails, and must not hide it. */
+    private static double truth(boolean holds, boolean fails) {
+      return holds ? 1 : fails ? 0 : Double.NaN;
     }
 
     @Override

@@ -2,6 +2,7 @@ package mdspm.problem.expression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
@@ -68,5 +69,16 @@ class ExpressionTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Expression.parse("-".repeat(400) + "x"))
         .withMessageContaining("depth of 50");
+  }
+
+  @Test
+  void aComparisonIsOneOrZeroAndBindsLast() {
+    Expression steps =
+        Expression.parse("(x<y) + 2(x<=y) + 4(x>y) + 8(x ≥ y) + 16 max(x+1 > 2y+1, 0)");
+    assertThat(steps.applyAsDouble(1, 2)).isEqualTo(3);
+    assertThat(steps.applyAsDouble(1, 1)).isEqualTo(10);
+    assertThat(steps.applyAsDouble(3, 1)).isEqualTo(28);
+    assertThat(Expression.parse("sqrt(x) > 0").applyAsDouble(-1, 0)).isNaN();
+    assertThatThrownBy(() -> Expression.parse("0.2<x<0.5")).hasMessageContaining("(0.2<x)*(x<0.5)");
   }
 }
