@@ -1,23 +1,14 @@
 package mdspm.solver.block;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import mdspm.matrix.Equations;
 import mdspm.matrix.SparseStorage;
 import mdspm.matrix.Storage;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.SingularOps_DDRM;
 
 /**
  * Solves A[S, S]·y = r[S]. On a sparse matrix the block falls into connected parts. Most are single
  * indices and take one division; only the others are factored.
  */
 public final class BlockSolver {
-  private static final int LARGEST_DIAGNOSED = 256;
-
   private final Storage a;
   private final double[] diagonal;
   private final Factorisation factorisation;
@@ -57,33 +48,12 @@ public final class BlockSolver {
     return true;
   }
 
-  /** Returns advice if a block that broke down holds a singular part that touches nothing else. */
+  /** Returns what is known of why a block broke down, with advice. */
   public String diagnose(int[] indices) {
-    if (indices.length > LARGEST_DIAGNOSED) {
-      return "";
-    }
-    Set<Integer> closed = new TreeSet<>(Arrays.stream(indices).boxed().toList());
-    for (int before = -1; before != closed.size(); ) {
-      before = closed.size();
-      for (int row : List.copyOf(closed)) {
-        a.forEachInRow(
-            row,
-            (i, j, value) -> {
-              if (!closed.contains(j)) {
-                closed.remove(i);
-              }
-            });
-      }
-    }
-    if (closed.isEmpty()) {
-      return "";
-    }
-    DMatrixRMaj part = new DMatrixRMaj(closed.size(), closed.size());
-    a.gather(closed.stream().mapToInt(index -> index).toArray(), closed.size(), part.data);
-    double noise = 4 * Factorisation.noise(closed.size()) * CommonOps_DDRM.elementMaxAbs(part);
-    return SingularOps_DDRM.rank(part, noise) < closed.size()
-        ? ": it covers a whole component of a singular matrix; try a smaller m"
-        : "";
+    return new SingularBlock(a, indices)
+        .cause()
+        .map(cause -> ": " + cause + "; try a smaller m")
+        .orElse("");
   }
 
   /** Returns how many positions are left in {@link #coupled}. */
