@@ -3,6 +3,8 @@ package mdspm.cli;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import mdspm.BadInputException;
+import mdspm.solver.method.Registry;
 import mdspm.store.fs.FileSystems;
 import mdspm.sweep.Spark;
 import org.apache.hadoop.conf.Configuration;
@@ -49,6 +51,8 @@ abstract class FileCommand implements Callable<Integer> {
         spark("on YARN");
       }
       return run(isWithoutSpark ? new FileSystems(new Configuration()) : FileSystems.beforeSpark());
+    } catch (NoClassDefFoundError e) {
+      throw new BadInputException(Registry.describe(e));
     } catch (OutOfMemoryError e) {
       console.error("out of memory; put a larger --driver-memory before the command");
       return Main.FAILED;

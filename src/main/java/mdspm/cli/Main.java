@@ -3,6 +3,7 @@ package mdspm.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import mdspm.BadInputException;
 import mdspm.store.Machine;
 import mdspm.text.Spelling;
 import mdspm.text.Text;
@@ -93,6 +94,15 @@ public final class Main {
 
   private static int refuse(Console console, ParameterException fault) {
     CommandLine command = fault.getCommandLine();
+    if (fault instanceof CommandLine.UnmatchedArgumentException
+        && command.getCommandSpec().userObject() instanceof SolveCommand solve) {
+      // A plug-in that did not load is the cause of its options being unknown.
+      try {
+        solve.options.type();
+      } catch (BadInputException cause) {
+        return console.fail(cause);
+      }
+    }
     console.error(String.valueOf(fault.getMessage()));
     CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
     if (String.valueOf(fault.getMessage())

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.Run;
@@ -47,12 +48,21 @@ final class PlanCommand extends FileCommand {
             Text.count(job.guesses().size(), "guess"),
             Text.count(job.stops().size(), "stop rule"));
     line("runs", Text.grouped(job.size()) + " = " + String.join(" x ", axes));
+    listPicks(job);
     line("done", Text.grouped(job.size() - schedule.size()));
     line("to do", Text.grouped(schedule.size()));
     if (schedule.size() > 0) {
       estimate(job, schedule);
     }
     return 0;
+  }
+
+  private void listPicks(Job job) {
+    Stream.concat(
+            job.problems().stream().flatMap(problem -> problem.source().picks().stream()),
+            job.guesses().stream().flatMap(guess -> guess.picks().stream()))
+        .distinct()
+        .forEach(pick -> line("takes", Text.printable(pick)));
   }
 
   private void estimate(Job job, Schedule schedule) {

@@ -12,14 +12,7 @@ import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import mdspm.BadInputException;
 import mdspm.job.Setting;
-import mdspm.matrix.MatrixFormats;
 import mdspm.matrix.MatrixMarket;
-import mdspm.matrix.MatrixReader;
-import mdspm.matrix.RowSums;
-import mdspm.matrix.io.FileNames;
-import mdspm.matrix.io.MatrixFile;
-import mdspm.matrix.io.VectorReader;
-import mdspm.problem.Guesses;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Solution;
 import mdspm.solver.Solver;
@@ -34,7 +27,6 @@ import mdspm.text.Decimals;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,21 +36,7 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     description = "Solve one system, without Spark.")
 final class SolveCommand extends FileCommand {
-  @Option(
-      names = "--matrix",
-      required = true,
-      paramLabel = "A.mtx",
-      description = "Required: A, as .mtx, .tar.gz or .mat.")
-  String matrix = "";
-
-  @Option(names = "--rhs", paramLabel = "b.mtx", description = "Default: A times all ones.")
-  @Nullable String rhs;
-
-  @Option(
-      names = "--guess",
-      paramLabel = "GUESS",
-      description = "ramp (the default), zero or a vector file.")
-  String guess = "ramp";
+  @Mixin final SolveInput input = new SolveInput();
 
   @Option(
       names = "--out",
@@ -78,38 +56,22 @@ final class SolveCommand extends FileCommand {
 
   @Override
   int run(FileSystems fileSystems) throws IOException {
+    options.clashes().forEach(console::warn);
     // The options are checked first, as a large matrix takes long to read.
     Registry.noteOfHiding(options.setting(Integer.MAX_VALUE).method()).ifPresent(console::warn);
     Stop stop = options.stop();
     Path target = checkedTarget(fileSystems);
 
-    MatrixFile source = open(fileSystems, matrix);
-    String name = source.input().name();
-    MatrixReader.Usable a = MatrixReader.readUsable(source);
-    a.warnings().forEach(warning -> console.warn(name + ": " + warning));
-    int n = a.matrix().order();
-    if (rhs == null && RowSums.areZero(a.matrix())) {
-      throw new BadInputException(name + ": " + RowSums.describe("--rhs"));
-    }
-    LinearSystem system =
-        rhs == null
-            ? LinearSystem.withSolutionOfOnes(a.matrix())
-            : LinearSystem.of(a.matrix(), a.rightHandSide(readRhs(fileSystems, source, rhs, n)));
-    double[] start =
-        switch (Text.lower(guess)) {
-          case "ramp" -> Guesses.ramp(n);
-          case "zero" -> new double[n];
-          case "random", "sine", "constant" ->
-              throw new BadInputException(
-                  "--guess: expected ramp, zero or a vector file, not " + Text.quote(guess));
-          default -> VectorReader.read(open(fileSystems, guess), null, n);
-        };
+    LinearSystem system = input.system(fileSystems, console::warn);
+    int n = system.matrix().order();
+    double[] start = input.guess(fileSystems, n);
+    input.picks.forEach(pick -> line("takes", Text.printable(pick)));
     Setting setting = options.setting(n);
     Optional<Search> search = setting.search(system, start, stop);
     Setting tuned = search.map(found -> setting.at(found.value())).orElse(setting);
     Solution solution = Solver.solve(system, tuned.toMethod(), start, stop);
     if (solution.status() == Status.SKIPPED) {
-      throw new BadInputException(name + ": " + solution.message());
+      throw new BadInputException(input.name(fileSystems) + ": " + solution.message());
     }
     describe(tuned, solution);
     search.ifPresent(found -> describe(setting.searched().orElseThrow().key(), found));
@@ -149,26 +111,6 @@ final class SolveCommand extends FileCommand {
     return target;
   }
 
-  private static MatrixFile open(FileSystems fileSystems, String place) {
-    return MatrixFormats.open(
-        fileSystems.input(fileSystems.qualifyLocal(HomeFolder.expand(place))));
-  }
-
-  /** As in a job: {name} is looked for inside the matrix's file, and then beside it. */
-  private double[] readRhs(FileSystems fileSystems, MatrixFile source, String place, int n) {
-    Optional<String> inside = source.findPart(place).filter(part -> FileNames.isTemplate(place));
-    if (inside.isPresent()) {
-      return VectorReader.read(source, inside.get(), n);
-    }
-    boolean isBeside =
-        FileNames.isTemplate(place) && !place.matches("~?/.*") && !FileSystems.isUri(place);
-    MatrixFile file =
-        open(
-            fileSystems,
-            (isBeside ? FileNames.folder(matrix) : "") + FileNames.expand(place, matrix));
-    return VectorReader.read(file, file.findPart(FileNames.USUAL_RHS).orElse(null), n);
-  }
-
   private static boolean isSolved(Solution solution) {
     return solution.status() == Status.CONVERGED && !solution.isSuspect();
   }
@@ -181,7 +123,7 @@ final class SolveCommand extends FileCommand {
     line("iterations", String.valueOf(solution.iterations()));
     line("updates", String.valueOf(solution.updates()));
     line("relative residual", number(solution.norms().relativeResidual()));
-    if (rhs == null) {
+    if (!input.hasRhs()) {
       line("largest error", number(solution.norms().error()));
     }
   }

@@ -33,6 +33,9 @@ final class SolveOptions {
           "matrix rhs guess out force method check criterion tolerance max_iterations timeout cpu_limit verbose help"
               .split(" "));
 
+  /** Release 1.2 let plug-ins have these options, so such a key keeps its option. */
+  private static final Set<String> YIELDING = Set.of("variable", "rhs_variable", "symmetrize");
+
   private final Map<String, String> method = new LinkedHashMap<>(Map.of("type", USUAL_METHOD));
   private final Map<String, String> stop = new LinkedHashMap<>();
 
@@ -57,6 +60,9 @@ final class SolveOptions {
     owners.forEach(
         (key, uses) -> {
           String name = OWN_OPTIONS.contains(key) ? "method_" + key : key;
+          if (YIELDING.contains(key)) {
+            command.remove(command.findOption("--" + key));
+          }
           command.addOption(
               OptionSpec.builder(
                       Stream.of("--" + name.replace('_', '-'), "--" + name)
@@ -141,6 +147,24 @@ final class SolveOptions {
       description = "Like --timeout, in CPU time.")
   void cpuLimit(String value) {
     stop.put("cpu_limit", value);
+  }
+
+  /** Returns the method that was asked for, or says why it is not there. */
+  Registration type() {
+    return OptionReader.method(method.getOrDefault("type", USUAL_METHOD));
+  }
+
+  /** Warns of each option of the stop rule that the user may have meant for the method. */
+  List<String> clashes() {
+    Registration type = type();
+    return type.keys().stream()
+        .map(Key::name)
+        .filter(key -> stop.containsKey(key) && !method.containsKey(key))
+        .map(
+            key ->
+                "--%1$s goes to the stop rule; the key of %2$s is --method-%1$s"
+                    .formatted(key.replace('_', '-'), type.name()))
+        .toList();
   }
 
   Setting setting(int order) {

@@ -3,10 +3,13 @@ package mdspm.job;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import mdspm.BadInputException;
 import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Faults;
 import mdspm.job.yaml.SweptValues;
 import mdspm.solver.Stop;
+import mdspm.solver.method.Registration;
+import mdspm.solver.method.Registry;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -18,6 +21,15 @@ public final class OptionReader {
 
   public static Setting setting(Map<String, String> keys) {
     return read(keys, SettingReader::read);
+  }
+
+  /** Finds a method, or says why it is not there. */
+  public static Registration method(String name) {
+    try {
+      return SettingReader.find(name, Registry.all());
+    } catch (IllegalArgumentException unknown) {
+      throw new BadInputException("--method: " + unknown.getMessage());
+    }
   }
 
   public static Stop stop(Map<String, String> keys) {

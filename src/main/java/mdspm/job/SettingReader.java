@@ -77,14 +77,12 @@ final class SettingReader {
     return SweptValues.concat(all).map(values -> Setting.of(method, values));
   }
 
-  private static Registration find(String text, Map<String, Registration> methods) {
+  static Registration find(String text, Map<String, Registration> methods) {
     try {
       return Objects.requireNonNull(methods.get(Field.word(text, methods.keySet())));
     } catch (IllegalArgumentException unknown) {
       throw new IllegalArgumentException(
-          unknown.getMessage()
-              + " (a method of your own needs its jar, with --jars before the command)",
-          unknown);
+          unknown.getMessage() + " (" + PluginJars.explainMissingMethod() + ")", unknown);
     }
   }
 

@@ -2,6 +2,7 @@ package mdspm.matrix;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import mdspm.matrix.io.EntryConsumer;
 
 /**
@@ -50,12 +51,46 @@ final class DiagonalSigns implements EntryConsumer {
     listed.or(negative);
     int missing = listed.nextClearBit(0);
     if (missing < order) {
-      return Optional.of(Storage.describeDiagonal(missing, 0));
+      return Optional.of(describe(missing, 0));
     }
     boolean isMixed =
         !negative.isEmpty() && !positive.get(firstNegativeRow) && negative.nextClearBit(0) < order;
     return isMixed
-        ? Optional.of(Storage.describeDiagonal(firstNegativeRow, firstNegative))
+        ? Optional.of(describeMixed(firstNegativeRow, firstNegative, negative.nextClearBit(0)))
         : Optional.empty();
+  }
+
+  /** Says why a diagonal whose entries are known is not positive. */
+  static Optional<String> fault(int order, IntToDoubleFunction entries) {
+    int negativeRow = -1;
+    int positiveRow = -1;
+    for (int row = 0; row < order; row++) {
+      double entry = entries.applyAsDouble(row);
+      if (entry > 0) {
+        positiveRow = positiveRow < 0 ? row : positiveRow;
+      } else if (entry < 0) {
+        negativeRow = negativeRow < 0 ? row : negativeRow;
+      } else {
+        return Optional.of(describe(row, 0));
+      }
+    }
+    if (negativeRow < 0) {
+      return Optional.empty();
+    }
+    double entry = entries.applyAsDouble(negativeRow);
+    return Optional.of(
+        positiveRow < 0
+            ? describe(negativeRow, entry)
+            : describeMixed(negativeRow, entry, positiveRow));
+  }
+
+  static String describe(int row, double entry) {
+    String fault = entry < 0 ? "negative (" + entry + ")" : "zero or missing";
+    return "the diagonal entry of row " + (row + 1) + " is " + fault;
+  }
+
+  private static String describeMixed(int negativeRow, double entry, int positiveRow) {
+    return "the diagonal has both signs: row %s is negative (%s), and row %s is positive"
+        .formatted(negativeRow + 1, entry, positiveRow + 1);
   }
 }

@@ -62,6 +62,10 @@ public final class FivePointMatrix implements SparseStorage {
     return new FivePointMatrix(grid, mean);
   }
 
+  public FivePointMatrix negated() {
+    return new FivePointMatrix(grid, Vectors.negated(rows));
+  }
+
   public int grid() {
     return grid;
   }

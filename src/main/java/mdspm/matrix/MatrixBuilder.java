@@ -52,7 +52,12 @@ public final class MatrixBuilder {
    * @throws ArithmeticException if the sum at one place overflows
    */
   public Matrix build() {
-    SparseMatrix sparse = buildSparse();
+    return build(false);
+  }
+
+  Matrix build(boolean symmetrize) {
+    SparseMatrix whole = buildSparse();
+    SparseMatrix sparse = symmetrize && !whole.isSymmetric() ? symmetricPart(whole) : whole;
     return prefersDense(order, sparse.nonZeros()) ? new DenseMatrix(sparse) : sparse;
   }
 

@@ -18,7 +18,7 @@ public final class MatrixFormats {
   public static MatrixFile open(InputFile file) {
     try (InputStream bytes = Gzip.open(file)) {
       String head = Gzip.head(bytes);
-      if (head.startsWith("MATLAB 5.0 MAT-file")) {
+      if (MatlabFile.isOne(head)) {
         return new MatlabFile(file);
       }
       boolean isTar = head.matches("(?s).{257}ustar( {2})?\0.*");

@@ -23,7 +23,7 @@ public final class MatrixMarket {
     if (usable.isNegated()) {
       // The caller holds b, and would not know to negate it.
       throw new BadInputException(
-          file + ": " + Storage.describeDiagonal(0, -usable.matrix().get(0, 0)));
+          file + ": " + DiagonalSigns.describe(0, -usable.matrix().get(0, 0)));
     }
     usable.warnings().forEach(warnings);
     return usable.matrix();

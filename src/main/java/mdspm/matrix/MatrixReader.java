@@ -2,9 +2,10 @@ package mdspm.matrix;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import mdspm.BadInputException;
@@ -18,6 +19,12 @@ import mdspm.matrix.io.matlab.MatlabFile;
 /** Assembles matrices from files. Memory follows what a file holds, never what it declares. */
 @Internal
 public final class MatrixReader {
+  public static final String NEGATED =
+      "the whole diagonal is negative, so -A x = -b is solved, which has the same x";
+
+  /** Up to this, an asymmetry may be the error of a computation, such as that of an inverse. */
+  private static final double SLIGHT_ASYMMETRY = 1e-3;
+
   /** What a well-formed matrix file turns out to hold. */
   public sealed interface Content {}
 
@@ -30,7 +37,7 @@ public final class MatrixReader {
       implements Content {
     /** Returns the right-hand side that gives this matrix the solution of the file's system. */
     public double[] rightHandSide(double[] b) {
-      return isNegated ? Arrays.stream(b).map(entry -> entry == 0 ? 0 : -entry).toArray() : b;
+      return isNegated ? Vectors.negated(b) : b;
     }
   }
 
@@ -40,13 +47,18 @@ public final class MatrixReader {
   private MatrixReader() {}
 
   public static Content read(MatrixFile file) {
+    return read(file, false);
+  }
+
+  /** With {@code symmetrize}, it takes (A + Aᵀ)/2. */
+  public static Content read(MatrixFile file, boolean symmetrize) {
     try (MatrixStream stream = file.openMatrix()) {
       Optional<String> reason = stream.header().unsuitability();
       if (reason.isPresent()) {
         stream.forEach(EntryConsumer.IGNORE);
         return new Unsuitable(reason.get());
       }
-      return assemble(stream, !(file instanceof MatlabFile));
+      return assemble(stream, !(file instanceof MatlabFile), symmetrize);
     } catch (IOException e) {
       throw file.input().unreadable(e);
     }
@@ -54,14 +66,19 @@ public final class MatrixReader {
 
   /** As {@link #read}, but refuses an unsuitable matrix. */
   public static Usable readUsable(MatrixFile file) {
-    Content content = read(file);
+    return readUsable(file, false);
+  }
+
+  public static Usable readUsable(MatrixFile file, boolean symmetrize) {
+    Content content = read(file, symmetrize);
     if (content instanceof Unsuitable unsuitable) {
       throw new BadInputException(file.input().name() + ": " + unsuitable.reason());
     }
     return (Usable) content;
   }
 
-  private static Content assemble(MatrixStream stream, boolean hasBanner) throws IOException {
+  private static Content assemble(MatrixStream stream, boolean hasBanner, boolean symmetrize)
+      throws IOException {
     MatrixHeader header = stream.header();
     MatrixBuilder builder = new MatrixBuilder(header.rows());
     DiagonalSigns diagonal = new DiagonalSigns(header.rows(), header.entries());
@@ -84,29 +101,47 @@ public final class MatrixReader {
     }
     Storage matrix;
     try {
-      matrix = (Storage) builder.build();
+      matrix = (Storage) builder.build(symmetrize);
     } catch (ArithmeticException overflow) {
       return new Unsuitable(String.valueOf(overflow.getMessage()));
     }
-    fault = matrix.diagonalFault();
-    if (fault.isPresent()) {
+    if (matrix.diagonalFault().isPresent()) {
+      double sign = isNegated ? -1 : 1;
       return new Unsuitable(
-          isNegated ? Storage.describeDiagonal(0, diagonal.firstEntry()) : fault.get());
+          DiagonalSigns.fault(header.rows(), row -> sign * matrix.get(row, row)).orElseThrow());
     }
     List<String> warnings = new ArrayList<>();
     if (isNegated) {
-      warnings.add("the whole diagonal is negative, so -A x = -b is solved, which has the same x");
+      warnings.add(NEGATED);
     }
     if (builder.repeats() > 0) {
       warnings.add("repeated entries were summed");
     }
     if (!matrix.isSymmetric()) {
-      warnings.add(
-          "the matrix is nonsymmetric, so the convergence proof does not cover it"
-              + (hasBanner && triangles.size() == 1
-                  ? "; it holds only one triangle, so its banner may be wrong ('general' for 'symmetric')"
-                  : ""));
+      warnings.add(describeAsymmetry(matrix, hasBanner && triangles.size() == 1));
     }
     return new Usable(matrix, isNegated, List.copyOf(warnings));
+  }
+
+  private static String describeAsymmetry(Storage a, boolean isOneTriangle) {
+    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+    a.forEachEntry(
+        (i, j, value) -> {
+          sizes.accept(Math.abs(value));
+          gaps.accept(Math.abs(value - a.get(j, i)));
+        });
+    double asymmetry = gaps.getMax() / sizes.getMax();
+    String hint =
+        isOneTriangle
+            ? "; it holds only one triangle, so its banner may be wrong ('general' for 'symmetric')"
+            : asymmetry <= SLIGHT_ASYMMETRY
+                ? "; if that is rounding, add --symmetrize, or 'symmetrize: true' in a job"
+                : "";
+    return String.format(
+        Locale.ROOT,
+        "the matrix is nonsymmetric, by %.2g of its largest entry, so the convergence proof does not cover it%s",
+        asymmetry,
+        hint);
   }
 }

@@ -19,6 +19,11 @@ public record MatrixSurvey(
   private static final double SMALL_TOTAL = 1e-7;
 
   public static MatrixSurvey of(MatrixFile file) {
+    return of(file, false);
+  }
+
+  /** With {@code symmetrize}, it is of (A + Aᵀ)/2. */
+  public static MatrixSurvey of(MatrixFile file, boolean symmetrize) {
     try (MatrixStream stream = file.openMatrix()) {
       MatrixHeader header = stream.header();
       DiagonalSigns diagonal = new DiagonalSigns(header.rows(), header.entries());
@@ -30,17 +35,25 @@ public record MatrixSurvey(
           });
       Optional<String> fault = header.unsuitability().or(diagonal::fault);
       return new MatrixSurvey(
-          header, fault, fault.isEmpty() && total.areWithin(SMALL_TOTAL) && sumEachRow(file));
+          header,
+          fault,
+          fault.isEmpty() && total.areWithin(SMALL_TOTAL) && sumEachRow(file, symmetrize));
     } catch (IOException e) {
       throw file.input().unreadable(e);
     }
   }
 
   /** This takes memory and a second reading, so only a matrix with a small total gets here. */
-  private static boolean sumEachRow(MatrixFile file) throws IOException {
+  private static boolean sumEachRow(MatrixFile file, boolean symmetrize) throws IOException {
     try (MatrixStream stream = file.openMatrix()) {
       RowSums rows = new RowSums(stream.header().rows());
-      stream.forEachWithMirrors((row, column, value) -> rows.add(row, value));
+      stream.forEachWithMirrors(
+          (row, column, value) -> {
+            rows.add(row, value);
+            if (symmetrize) {
+              rows.add(column, value);
+            }
+          });
       return rows.areZero();
     }
   }

@@ -75,19 +75,8 @@ public sealed interface Storage extends Matrix
     return diagonal;
   }
 
-  /** Names the first diagonal entry that is not positive, with rows counted from 1. */
+  /** Says why the diagonal is not positive, with rows counted from 1. */
   default Optional<String> diagonalFault() {
-    for (int i = 0; i < order(); i++) {
-      double entry = get(i, i);
-      if (!(entry > 0)) {
-        return Optional.of(describeDiagonal(i, entry));
-      }
-    }
-    return Optional.empty();
-  }
-
-  static String describeDiagonal(int row, double entry) {
-    String fault = entry < 0 ? "negative (" + entry + ")" : "zero or missing";
-    return "the diagonal entry of row " + (row + 1) + " is " + fault;
+    return DiagonalSigns.fault(order(), row -> get(row, row));
   }
 }

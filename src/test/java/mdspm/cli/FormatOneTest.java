@@ -21,6 +21,8 @@ import mdspm.testing.Journals;
 import mdspm.testing.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Every release must open and resume the stored folder, so never write it anew. It holds
@@ -84,33 +86,46 @@ class FormatOneTest {
         .hasSize(3);
   }
 
-  @Test
-  void aMatrixThatWasSkippedForItsSignIsSolvedAgainOnce() throws IOException {
+  /** A diagonal with both signs is skipped again, and this time for good. */
+  @ParameterizedTest
+  @CsvSource({
+    "file, path: a.mtx, 1.0.0, skipped",
+    "pde, 'grid: 2, c: -500', 1.2.0, converged",
+    "pde, 'grid: 2, c: -500(x>0.5)', 1.1.1, skipped"
+  })
+  void aMatrixThatWasSkippedForItsSignIsSolvedAgainOnce(
+      String type, String keys, String release, String status) throws IOException {
     Files.writeString(
         temp.resolve("a.mtx"), "%%MatrixMarket matrix array real general\n2 2\n-2\n0\n0\n1\n");
     Path job =
         Files.writeString(
-            temp.resolve("job.yaml"), "{problems: [{type: file, path: a.mtx}], methods: [cg]}");
+            temp.resolve("job.yaml"),
+            "{problems: [{type: %s, %s}], methods: [cg]}".formatted(type, keys));
     Path out = temp.resolve("out");
     ResultFolder folder = Journals.open(out);
     folder.create();
     long id = new JobFile(folder.fileSystems(), job.toString()).read().ids().run(0);
     Map<String, Object> released =
         Map.of(
-            "run_id", Ids.hex(id),
-            "status", "skipped",
-            "message", "the diagonal entry of row 1 is negative (-2.0)",
-            "problem_type", "file",
-            "app_version", "1.0.0",
-            "finished_at", Instant.EPOCH);
+            "run_id",
+            Ids.hex(id),
+            "status",
+            "skipped",
+            "message",
+            "the diagonal entry of row 1 is negative (-2.0)",
+            "problem_type",
+            type,
+            "app_version",
+            release,
+            "finished_at",
+            Instant.EPOCH);
     try (Journal journal = new Journal(folder, 0)) {
       journal.add(Journals.row(Table.RUNS, released), List.of());
       journal.commit();
     }
-    // Its diagonal has both signs, so it is skipped again, and this time for good.
     assertThat(Cli.call("run", job, "--out", out).expect(0).err()).contains("1 to do");
-    assertThat(new Duck(out).value("SELECT status, app_version <> '1.0.0' FROM runs"))
-        .isEqualTo("skipped|true");
+    assertThat(new Duck(out).value("SELECT status, app_version <> '" + release + "' FROM runs"))
+        .isEqualTo(status + "|true");
     assertThat(Cli.call("plan", job, "--out", out).expect(0).out()).containsPattern("to do: +0");
   }
 

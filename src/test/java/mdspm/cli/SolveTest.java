@@ -111,7 +111,8 @@ class SolveTest {
     assertThat(solve("4 1 1 3", "--theta 1").refusal())
         .contains("--theta: the method does not take it");
     assertThat(solve("4 1 1 3", "--method dspm2d").refusal()).contains("--ij-gap: required");
-    assertThat(solve("4 1 1 -3", "--m 1").refusal()).contains("row 2 is negative");
+    assertThat(solve("4 1 1 -3", "--m 1").refusal())
+        .contains("both signs: row 2 is negative (-3.0), and row 1 is positive");
     assertThat(temp.resolve("x.mtx")).doesNotExist();
   }
 

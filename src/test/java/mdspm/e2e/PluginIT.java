@@ -52,5 +52,7 @@ class PluginIT {
                 .out())
         .contains("threshold theta=0.1");
     assertThat(Child.submit(temp, "jobs/plugin/job.yaml").refusal()).contains("--jars");
+    assertThat(Child.submit(temp, "--jars", "gone.jar", "jobs/plugin/job.yaml").refusal())
+        .contains("gone.jar does not exist");
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.job.yaml.Field;
 import mdspm.matrix.MatrixFormats;
@@ -16,15 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, checks and hashes the files that a job names, each once and without holding any. */
 public final class FileChecker {
-  record CheckedMatrix(FileRef ref, MatrixFile file, MatrixSurvey survey) {}
+  record CheckedMatrix(MatrixRef ref, MatrixFile file, MatrixSurvey survey) {
+    String location() {
+      return ref.file().location();
+    }
+  }
 
-  record CheckedVector(VectorRef ref, VectorShape shape) {}
+  /** {@code part} also names a file's only vector, which its {@code ref} does not. */
+  record CheckedVector(VectorRef ref, VectorShape shape, @Nullable String part) {}
 
   private record Opened(FileRef ref, MatrixFile file) {}
 
   private final InputFiles files;
   private final Map<String, Opened> opened = new HashMap<>();
-  private final Map<String, MatrixSurvey> surveys = new HashMap<>();
+  private final Map<MatrixRef, MatrixSurvey> surveys = new HashMap<>();
   private final Map<VectorRef, VectorShape> shapes = new HashMap<>();
 
   public FileChecker(InputFiles files) {
@@ -36,22 +43,42 @@ public final class FileChecker {
     return path.single(files::find).orElse(List.of());
   }
 
-  CheckedMatrix matrix(String location) {
-    Opened matrix = open(location);
-    MatrixSurvey survey = surveys.computeIfAbsent(location, key -> MatrixSurvey.of(matrix.file));
-    return new CheckedMatrix(matrix.ref, matrix.file, survey);
+  CheckedMatrix matrix(String location, @Nullable String variable, boolean symmetrize) {
+    Opened whole = open(location);
+    MatrixFile file = whole.file.withMatrix(variable);
+    MatrixRef ref =
+        new MatrixRef(whole.ref, isUsual(whole.file, variable) ? null : variable, symmetrize);
+    return new CheckedMatrix(
+        ref, file, surveys.computeIfAbsent(ref, key -> MatrixSurvey.of(file, symmetrize)));
+  }
+
+  /** Naming the variable that is taken anyway makes no other problem. */
+  private static boolean isUsual(MatrixFile file, @Nullable String variable) {
+    try {
+      return variable == null || file.matrixPart().equals(Optional.of(variable));
+    } catch (BadInputException ambiguous) {
+      return false;
+    }
   }
 
   CheckedVector vector(String location, @Nullable String part) {
     Opened vector = open(location);
     VectorRef ref = new VectorRef(vector.ref, part);
+    VectorShape shape = shapes.computeIfAbsent(ref, key -> VectorReader.check(vector.file, part));
     return new CheckedVector(
-        ref, shapes.computeIfAbsent(ref, key -> VectorReader.check(vector.file, part)));
+        ref, shape, part == null ? vector.file.vectorPart().orElse(null) : part);
   }
 
-  /** In a file of several parts, the right-hand side is b. */
-  CheckedVector rightHandSide(String location) {
-    return vector(location, open(location).file.findPart(FileNames.USUAL_RHS).orElse(null));
+  /** A null variable stands for the usual one. */
+  CheckedVector rightHandSide(String location, @Nullable String variable) {
+    return vector(location, open(location).file.rightHandSide(variable));
+  }
+
+  /** In a matrix's own file, the usual one lies beside that matrix. */
+  CheckedVector rightHandSide(CheckedMatrix matrix, String location, @Nullable String variable) {
+    return location.equals(matrix.location())
+        ? vector(location, matrix.file.rightHandSide(variable))
+        : rightHandSide(location, variable);
   }
 
   List<CheckedVector> guesses(Field paths) {
@@ -65,7 +92,7 @@ public final class FileChecker {
   }
 
   static CheckedVector requireVector(CheckedVector vector) {
-    return new CheckedVector(vector.ref, vector.shape.required());
+    return new CheckedVector(vector.ref, vector.shape.required(), vector.part);
   }
 
   /** Returns the files that a template with {name} finds from a matrix's folder. */
@@ -73,14 +100,14 @@ public final class FileChecker {
     return files.findBeside(matrix, FileNames.expand(template, matrix));
   }
 
-  /** Looks inside the matrix's own file first. */
-  List<CheckedVector> companions(CheckedMatrix matrix, String template) {
-    String location = matrix.ref.location();
-    return matrix
-        .file
-        .findPart(template)
-        .map(part -> List.of(vector(location, part)))
-        .orElseGet(() -> beside(location, template).stream().map(this::rightHandSide).toList());
+  /** Looks inside the matrix's own file first, unless a variable is named. */
+  List<CheckedVector> companions(CheckedMatrix matrix, String template, @Nullable String variable) {
+    Optional<String> inside = variable == null ? matrix.file.findPart(template) : Optional.empty();
+    return inside.isPresent()
+        ? List.of(vector(matrix.location(), inside.get()))
+        : beside(matrix.location(), template).stream()
+            .map(found -> rightHandSide(matrix, found, variable))
+            .toList();
   }
 
   private Opened open(String location) {

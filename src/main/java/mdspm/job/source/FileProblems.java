@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.job.source.FileChecker.CheckedMatrix;
 import mdspm.job.source.FileChecker.CheckedVector;
@@ -14,6 +15,7 @@ import mdspm.job.yaml.Field;
 import mdspm.job.yaml.SweptValues;
 import mdspm.matrix.io.FileNames;
 import mdspm.matrix.io.MatrixHeader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of the type {@code file}, and pairs its matrices with right-hand sides. */
 final class FileProblems {
@@ -23,6 +25,13 @@ final class FileProblems {
   private final FileChecker files;
   private final Field paths;
   private final Field rhs;
+  private final Field rhsVariable;
+
+  /** A key that is left out has one empty value. */
+  private final List<Optional<String>> variables;
+
+  private final List<Optional<String>> rhsVariables;
+  private final List<Boolean> symmetrizes;
 
   /** The values of {@code rhs} that have {name}. */
   private final List<String> templates = new ArrayList<>();
@@ -30,29 +39,44 @@ final class FileProblems {
   /** The right-hand sides that go with every matrix. */
   private final List<CheckedVector> shared = new ArrayList<>();
 
+  /** The files of right-hand sides in which the choice depends on the matrix's variable. */
+  private final List<String> dependent = new ArrayList<>();
+
   FileProblems(Entry entry, FileChecker files) {
     this.files = files;
-    this.paths = entry.field("path");
-    this.rhs = entry.field("rhs");
+    paths = entry.field("path");
+    rhs = entry.field("rhs");
+    rhsVariable = entry.field("rhs_variable");
+    variables = names(entry.field("variable"));
+    rhsVariables = names(rhsVariable);
+    symmetrizes = entry.field("symmetrize").or("false").each(Field::truth).stream().toList();
+  }
+
+  private static List<Optional<String>> names(Field field) {
+    return field.isPresent()
+        ? field.each(Optional::of).stream().toList()
+        : List.of(Optional.empty());
   }
 
   SweptValues<Source> read() {
-    if (!rhs.isPresent()) {
+    if (!rhs.isPresent() && !rhsVariable.isPresent()) {
       return SweptValues.of(matrices()).map(FileSource::withoutRhs);
     }
-    rhs.items().forEach(this::readRhs);
+    if (rhs.isPresent()) {
+      rhs.items().forEach(this::readRhs);
+    }
     List<CheckedMatrix> matrices = matrices();
-    boolean areCrossed = matrices.size() > 1 && shared.size() > 1;
-    if (areCrossed) {
+    boolean areSeveral = matrices.stream().map(CheckedMatrix::location).distinct().count() > 1;
+    if (areSeveral && shared.size() + dependent.size() > 1) {
       rhs.warn(
           "each of the %s matrices is solved with all %s right-hand sides; %s"
-              .formatted(matrices.size(), shared.size(), PAIRING));
+              .formatted(matrices.size(), shared.size() + dependent.size(), PAIRING));
     }
-    String advice = matrices.size() > 1 ? "; " + PAIRING : "";
+    String advice = areSeveral ? "; " + PAIRING : "";
     List<Source> paired = new ArrayList<>();
     for (CheckedMatrix a : matrices) {
-      for (String template : templates) {
-        rhs.attempt(() -> withCompanions(a, template)).ifPresent(paired::addAll);
+      for (Optional<String> variable : rhsVariables) {
+        paired.addAll(withOwn(a, variable.orElse(null)));
       }
     }
     SweptValues<Source> crossed =
@@ -60,22 +84,51 @@ final class FileProblems {
     return SweptValues.concat(List.of(crossed, SweptValues.of(paired)));
   }
 
+  /** Returns the field that a fault of a right-hand side is reported at. */
+  private Field rhsPlace() {
+    return rhs.isPresent() ? rhs : rhsVariable;
+  }
+
   private void readRhs(Field item) {
     Optional<String> template = item.single(text -> text).filter(FileNames::isTemplate);
     if (template.isPresent()) {
       templates.add(template.get());
-      return;
-    }
-    for (String location : files.find(item)) {
-      item.attempt(() -> FileChecker.requireVector(files.rightHandSide(location)))
-          .ifPresent(shared::add);
+    } else if (variables.stream().anyMatch(Optional::isPresent)) {
+      dependent.addAll(files.find(item));
+    } else {
+      for (String location : files.find(item)) {
+        for (Optional<String> variable : rhsVariables) {
+          item.attempt(
+                  () ->
+                      FileChecker.requireVector(
+                          files.rightHandSide(location, variable.orElse(null))))
+              .ifPresent(shared::add);
+        }
+      }
     }
   }
 
-  private List<Source> withCompanions(CheckedMatrix a, String template) {
-    List<CheckedVector> found = files.companions(a, template);
+  /** Pairs a matrix with the right-hand sides that are looked up for it alone. */
+  private List<Source> withOwn(CheckedMatrix a, @Nullable String variable) {
+    List<Source> paired = new ArrayList<>();
+    for (String template : templates) {
+      rhs.attempt(() -> withCompanions(a, template, variable)).ifPresent(paired::addAll);
+    }
+    for (String location : rhs.isPresent() ? dependent : List.of(a.location())) {
+      rhsPlace()
+          .attempt(
+              () ->
+                  pair(
+                      a, FileChecker.requireVector(files.rightHandSide(a, location, variable)), ""))
+          .ifPresent(paired::add);
+    }
+    return paired;
+  }
+
+  private List<Source> withCompanions(CheckedMatrix a, String template, @Nullable String variable) {
+    List<CheckedVector> found = files.companions(a, template, variable);
     return found.isEmpty()
-        ? List.of(FileSource.lacking(a, FileNames.expand(template, a.ref().location())))
+        ? List.of(FileSource.lacking(a, FileNames.expand(template, a.location())))
         : found.stream().map(b -> pair(a, b, "")).toList();
   }
 
@@ -84,8 +137,12 @@ final class FileProblems {
     if (header.unsuitability().isEmpty()
         && b.shape().unsuitability().isEmpty()
         && b.shape().length() != header.rows()) {
-      rhs.refuse(
-          b.shape().describeMismatch(header.rows()) + " in " + a.file().input().name() + advice);
+      rhsPlace()
+          .refuse(
+              b.shape().describeMismatch(header.rows())
+                  + " in "
+                  + a.file().input().name()
+                  + advice);
     }
     return FileSource.with(a, b);
   }
@@ -95,9 +152,12 @@ final class FileProblems {
     for (Field path : paths.items()) {
       List<String> found = files.find(path);
       Set<String> companions = found.size() > 1 ? companionsAmong(found) : Set.of();
-      for (String location : found) {
-        if (!companions.contains(location)) {
-          path.attempt(() -> files.matrix(location)).ifPresent(matrices::add);
+      for (String location : found.stream().filter(one -> !companions.contains(one)).toList()) {
+        for (Optional<String> variable : variables) {
+          for (boolean symmetrize : symmetrizes) {
+            path.attempt(() -> files.matrix(location, variable.orElse(null), symmetrize))
+                .ifPresent(matrices::add);
+          }
         }
       }
     }
@@ -119,7 +179,8 @@ final class FileProblems {
             .map(location -> FileNames.folder(location) + FileNames.stem(location))
             .collect(Collectors.toSet());
     Set<String> vectors =
-        shared.stream().map(b -> b.ref().file().location()).collect(Collectors.toSet());
+        Stream.concat(dependent.stream(), shared.stream().map(b -> b.ref().file().location()))
+            .collect(Collectors.toSet());
     for (String location : found) {
       boolean isNamedSo =
           vectors.contains(location) || FileNames.namesakes(location).anyMatch(names::contains);
@@ -133,7 +194,14 @@ final class FileProblems {
   /** A square file is a matrix whatever its name, and a malformed one must be reported. */
   private boolean hasAnotherShape(String location) {
     try {
-      MatrixHeader header = files.matrix(location).survey().header();
+      MatrixHeader header =
+          files
+              .matrix(
+                  location,
+                  variables.stream().flatMap(Optional::stream).findFirst().orElse(null),
+                  false)
+              .survey()
+              .header();
       return header.rows() != header.columns();
     } catch (BadInputException noMatrix) {
       try {

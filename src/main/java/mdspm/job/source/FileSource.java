@@ -1,5 +1,6 @@
 package mdspm.job.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import mdspm.job.source.FileChecker.CheckedVector;
 import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.SweptValues;
 import mdspm.matrix.MatrixBuilder;
-import mdspm.matrix.MatrixFormats;
 import mdspm.matrix.MatrixReader;
 import mdspm.matrix.MatrixSurvey;
 import mdspm.matrix.RowSums;
@@ -24,14 +24,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missingRhs the name of the companion that the job asks for, if it is not there
  * @param fault why no method can solve this system, or null
+ * @param picks the parts that were taken from files that have several
  */
 record FileSource(
-    FileRef matrix,
+    MatrixRef matrix,
     String defaultLabel,
     MatrixHeader header,
     @Nullable VectorRef rhs,
     @Nullable String missingRhs,
-    @Nullable String fault)
+    @Nullable String fault,
+    List<String> picks)
     implements Source {
   static SweptValues<Source> read(Entry entry, FileChecker files) {
     return new FileProblems(entry, files).read();
@@ -42,7 +44,7 @@ record FileSource(
   }
 
   static Source with(CheckedMatrix a, CheckedVector b) {
-    return of(a, b.ref(), null, b.shape().unsuitability().orElse(null));
+    return of(a, b, null, b.shape().unsuitability().orElse(null));
   }
 
   static Source lacking(CheckedMatrix a, String rhs) {
@@ -50,16 +52,30 @@ record FileSource(
   }
 
   private static Source of(
-      CheckedMatrix a, @Nullable VectorRef rhs, @Nullable String missing, @Nullable String fault) {
+      CheckedMatrix a,
+      @Nullable CheckedVector b,
+      @Nullable String missing,
+      @Nullable String fault) {
     // Ids hold the label, so a text file keeps every ending but these.
-    String name = a.ref().fileName();
+    String name = a.ref().file().fileName();
     String label =
         a.file() instanceof TextFile
             ? name.replaceFirst("(?i)(?<=.)(\\.mtx)?(\\.gz)?$", "")
             : FileNames.stem(name);
     MatrixSurvey survey = a.survey();
+    List<String> picks = new ArrayList<>();
+    a.file().matrixPart().ifPresent(part -> picks.add(name + ": the matrix is " + part));
+    if (b != null && b.part() != null) {
+      picks.add(b.ref().file().fileName() + ": the right-hand side is " + b.part());
+    }
     return new FileSource(
-        a.ref(), label, survey.header(), rhs, missing, survey.unsuitability().orElse(fault));
+        a.ref(),
+        label,
+        survey.header(),
+        b == null ? null : b.ref(),
+        missing,
+        survey.unsuitability().orElse(fault),
+        List.copyOf(picks));
   }
 
   @Override
@@ -69,18 +85,24 @@ record FileSource(
 
   @Override
   public long id() {
-    return Ids.of(type(), matrix.sha256(), rhs == null ? missingRhs : rhs.content());
+    return Ids.of(type(), matrix.content(), rhs == null ? missingRhs : rhs.content());
   }
 
   @Override
   public String variant() {
     String name = rhs == null ? missingRhs : rhs.name();
-    return name == null ? "" : "(b from " + name + ")";
+    return ((matrix.variable() == null ? "" : matrix.variable())
+            + (name == null ? "" : " (b from " + name + ")")
+            + (matrix.symmetrize() ? " symmetrized" : ""))
+        .strip();
   }
 
   @Override
   public Map<String, Object> columns() {
-    return Map.of("matrix_file", matrix.fileName());
+    String name = matrix.file().fileName();
+    return matrix.symmetrize()
+        ? Map.of("matrix_file", name, "symmetrize", true)
+        : Map.of("matrix_file", name);
   }
 
   /** A general file that is symmetric but for rounding is assembled twice. */
@@ -91,7 +113,8 @@ record FileSource(
 
   @Override
   public List<FileRef> files() {
-    return rhs == null || rhs.file().equals(matrix) ? List.of(matrix) : List.of(matrix, rhs.file());
+    FileRef file = matrix.file();
+    return rhs == null || rhs.file().equals(file) ? List.of(file) : List.of(file, rhs.file());
   }
 
   @Override
@@ -102,7 +125,10 @@ record FileSource(
   /** Nothing in a header tells how fast a solve will converge, so this guesses on the slow side. */
   @Override
   public Shape shape() {
-    long entries = header.isMirrored() ? 2 * header.entries() : header.entries();
+    long entries =
+        header.isMirrored() || (matrix.symmetrize() && header.indices() > 0)
+            ? 2 * header.entries()
+            : header.entries();
     StorageKind storage =
         MatrixBuilder.prefersDense(header.rows(), entries) ? StorageKind.DENSE : StorageKind.SPARSE;
     return new Shape(header.rows(), entries, storage, 2000.0 + header.rows());
@@ -110,7 +136,7 @@ record FileSource(
 
   @Override
   public SourceData build(FileRef.Opener opener) {
-    MatrixReader.Content content = MatrixReader.read(MatrixFormats.open(opener.open(matrix)));
+    MatrixReader.Content content = matrix.read(opener);
     if (content instanceof MatrixReader.Unsuitable unsuitable) {
       return new SourceData.Unsuitable(unsuitable.reason());
     }

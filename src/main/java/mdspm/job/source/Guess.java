@@ -2,6 +2,7 @@ package mdspm.job.source;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,18 +20,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameter the value, seed or mode, if the type has one
  * @param length the length of the vector in {@code file}, else 0
+ * @param part names that vector, if the file has parts
  */
-public record Guess(String type, @Nullable Double parameter, @Nullable FileRef file, int length)
+public record Guess(
+    String type,
+    @Nullable Double parameter,
+    @Nullable FileRef file,
+    int length,
+    @Nullable String part)
     implements Serializable {
 
-  public static final Guess RAMP = new Guess("ramp", null, null, 0);
+  public static final Guess RAMP = new Guess("ramp", null, null, 0, null);
 
   private static final Map<String, BiFunction<Entry, FileChecker, SweptValues<Guess>>> TYPES =
       new LinkedHashMap<>();
 
   static {
     TYPES.put("ramp", (entry, files) -> SweptValues.only(RAMP));
-    TYPES.put("zero", (entry, files) -> SweptValues.only(new Guess("zero", null, null, 0)));
+    TYPES.put("zero", (entry, files) -> SweptValues.only(new Guess("zero", null, null, 0, null)));
     TYPES.put("constant", (entry, files) -> with("constant", entry.field("value"), Numbers.ANY));
     TYPES.put(
         "random", (entry, files) -> with("random", entry.field("seed").or("1"), Numbers.SEED));
@@ -39,7 +46,7 @@ public record Guess(String type, @Nullable Double parameter, @Nullable FileRef f
         "file",
         (entry, files) ->
             SweptValues.of(files.guesses(entry.field("path")))
-                .map(x -> new Guess("file", null, x.ref().file(), x.shape().length())));
+                .map(x -> new Guess("file", null, x.ref().file(), x.shape().length(), x.part())));
   }
 
   public static SweptValues<Guess> read(Entry entry, FileChecker files) {
@@ -47,7 +54,14 @@ public record Guess(String type, @Nullable Double parameter, @Nullable FileRef f
   }
 
   private static SweptValues<Guess> with(String type, Field parameter, Numbers kind) {
-    return parameter.doubles(kind).map(value -> new Guess(type, value, null, 0));
+    return parameter.doubles(kind).map(value -> new Guess(type, value, null, 0, null));
+  }
+
+  /** As {@link Source#picks}. */
+  public List<String> picks() {
+    return file == null || part == null
+        ? List.of()
+        : List.of(file.fileName() + ": the guess is " + part);
   }
 
   /** Says why this guess cannot start a problem of order n. */

@@ -11,7 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mdspm.Ids;
 import mdspm.matrix.FivePointMatrix;
+import mdspm.matrix.MatrixReader;
 import mdspm.matrix.StorageKind;
+import mdspm.matrix.Vectors;
 import mdspm.problem.Coefficients;
 import mdspm.problem.Matrices;
 import mdspm.problem.Scheme;
@@ -174,9 +176,15 @@ record PdeSource(
     } catch (IllegalArgumentException notFinite) {
       return new SourceData.Unsuitable(String.valueOf(notFinite.getMessage()));
     }
-    if (matrix.diagonalFault().isPresent()) {
-      return new SourceData.Unsuitable(matrix.diagonalFault().get());
+    Optional<String> fault = matrix.diagonalFault();
+    if (fault.isPresent()) {
+      matrix = matrix.negated();
+      b = b == null ? null : Vectors.negated(b);
+      if (matrix.diagonalFault().isPresent()) {
+        return new SourceData.Unsuitable(fault.get());
+      }
     }
-    return new SourceData.Usable(symmetrize ? matrix.symmetricPart() : matrix, b, List.of());
+    List<String> warnings = fault.isPresent() ? List.of(MatrixReader.NEGATED) : List.of();
+    return new SourceData.Usable(symmetrize ? matrix.symmetricPart() : matrix, b, warnings);
   }
 }

@@ -89,6 +89,11 @@ public interface Source extends Serializable {
     return List.of();
   }
 
+  /** Says which parts were taken from files that have several. */
+  default List<String> picks() {
+    return List.of();
+  }
+
   /** Tells whether b = 0, where that shows without building the matrix. It may take O(n). */
   default boolean hasZeroLoad() {
     return false;

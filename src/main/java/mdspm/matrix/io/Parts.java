@@ -21,19 +21,21 @@ public final class Parts {
     parts.add(part);
   }
 
-  /** Returns the one candidate, or else refuses the file with all that it holds. */
-  public static <T> T only(InputFile file, List<T> candidates, List<T> all, String wanted) {
+  /** Returns the one candidate, or else refuses the file with all that it holds, and advice. */
+  public static <T> T only(
+      InputFile file, List<T> candidates, List<T> all, String wanted, String advice) {
     if (candidates.size() == 1) {
       return candidates.get(0);
     }
     String held =
         all.stream().limit(MAX_SHOWN).map(String::valueOf).collect(Collectors.joining(", "));
     throw new BadInputException(
-        "%s: expected %s, but it holds %s%s"
+        "%s: expected %s, but it holds %s%s%s"
             .formatted(
                 file.name(),
                 wanted,
                 all.isEmpty() ? "nothing" : Text.printable(held),
-                all.size() > MAX_SHOWN ? " and more" : ""));
+                all.size() > MAX_SHOWN ? " and more" : "",
+                advice.isEmpty() ? "" : "; " + advice));
   }
 }

@@ -11,6 +11,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mdspm.BadInputException;
 import mdspm.plugin.Key;
 import mdspm.plugin.MethodType;
@@ -22,6 +24,8 @@ public final class Registry {
 
   /** Release 1.1 let plug-ins have these names, so such a plug-in hides the built-in method. */
   private static final Set<String> YIELDING = Set.of("push", "bicgstab");
+
+  private static final Pattern MISSING_PROVIDER = Pattern.compile(".*: Provider (\\S+) not found");
 
   private Registry() {}
 
@@ -73,10 +77,7 @@ public final class Registry {
               .map(ServiceLoader.Provider::get)
               .toList();
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw new BadInputException(
-          "a plug-in cannot be loaded: "
-              + e.getMessage()
-              + (e.getCause() == null ? "" : ": " + e.getCause()));
+      throw new BadInputException("a plug-in cannot be loaded: " + describe(e));
     }
     Map<String, Registration> methods = new LinkedHashMap<>();
     for (MethodType type : types) {
@@ -102,7 +103,7 @@ public final class Registry {
               List.copyOf(type.keys()),
               isBuiltIn(type.getClass()) ? null : CodeHash.of(type.getClass()));
     } catch (Exception | Error e) {
-      throw refusal(type, e.toString());
+      throw refusal(type, e instanceof NoClassDefFoundError ? describe(e) : e.toString());
     }
     if (!method.name().matches("[a-z][a-z0-9_]*")) {
       throw refusal(
@@ -115,6 +116,18 @@ public final class Registry {
       throw refusal(type, "two of its keys have one name");
     }
     return method;
+  }
+
+  /** Words a failure to load code, of which the commonest is a class that no jar has. */
+  public static String describe(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      Matcher provider = MISSING_PROVIDER.matcher(String.valueOf(cause.getMessage()));
+      if (cause instanceof ClassNotFoundException || provider.matches()) {
+        return "the class %s is in no jar; add it to the plug-in's, or its own jar to --jars"
+            .formatted(provider.matches() ? provider.group(1) : cause.getMessage());
+      }
+    }
+    return failure.getMessage() + (failure.getCause() == null ? "" : ": " + failure.getCause());
   }
 
   private static BadInputException refusal(MethodType type, String cause) {

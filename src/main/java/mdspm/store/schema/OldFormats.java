@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * files are never changed for this.
  */
 public final class OldFormats {
-  /** Release 1.0.0 skipped a negative-definite file with this message. Later ones solve it. */
+  /**
+   * With this, release 1.0.0 skipped a negative-definite file, and those before 1.3.0 such a PDE.
+   * Neither gets it now.
+   */
   private static final Pattern SKIPPED_FOR_SIGN =
       Pattern.compile("^the diagonal entry of row [0-9]+ is negative");
 
@@ -29,7 +32,7 @@ public final class OldFormats {
           "coalesce(nullif($b.method_seconds, 0) / nullif($a.method_seconds, 0),"
               + " nullif($b.cpu_seconds, 0) / nullif($a.cpu_seconds, 0))",
           "is-outdated",
-          "$a.status = 'skipped' AND $a.app_version = '1.0.0' AND $a.problem_type = 'file'"
+          "$a.status = 'skipped' AND ($a.problem_type = 'pde' OR $a.app_version = '1.0.0' AND $a.problem_type = 'file')"
               + (" AND $a.message RLIKE '" + SKIPPED_FOR_SIGN + "'"));
 
   private static final Map<String, String> IMPLIED_IN_RUNS =
@@ -60,8 +63,7 @@ public final class OldFormats {
   public static boolean isOutdated(
       String status, @Nullable Object release, @Nullable Object type, @Nullable Object message) {
     return status.equals("skipped")
-        && "1.0.0".equals(release)
-        && "file".equals(type)
+        && ("pde".equals(type) || ("1.0.0".equals(release) && "file".equals(type)))
         && SKIPPED_FOR_SIGN.matcher(String.valueOf(message)).find();
   }
 

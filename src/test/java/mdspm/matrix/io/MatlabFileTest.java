@@ -11,16 +11,24 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import mdspm.BadInputException;
 import mdspm.matrix.MatrixReader;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sink;
 import us.hebi.matlab.mat.types.Sinks;
+import us.hebi.matlab.mat.types.Struct;
 
 class MatlabFileTest {
   /** Where the first variable of an uncompressed file has its numbers of rows and columns. */
@@ -73,6 +81,75 @@ class MatlabFileTest {
   void anyOtherContentIsNamed(String name, String message) {
     assertThatThrownBy(() -> MatrixReader.readUsable(file(bytes(name))))
         .hasMessageContaining(message);
+  }
+
+  /**
+   * Takes names such as A or opts.b. A capital is a 2 × 2 matrix, any other a vector, and one with
+   * ! a scalar.
+   */
+  private static MatrixFile workspace(String names) throws IOException {
+    Map<String, Struct> structures = new LinkedHashMap<>();
+    ByteBuffer out = ByteBuffer.allocate(1 << 14);
+    try (Mat5File file = Mat5.newMatFile()) {
+      for (String name : names.split(" ", -1)) {
+        String own = name.substring(name.indexOf('.') + 1).replace("!", "");
+        Matrix array =
+            name.endsWith("!")
+                ? Mat5.newMatrix(1, 1)
+                : Mat5.newMatrix(2, own.matches("[A-Z]") ? 2 : 1);
+        if (name.contains(".")) {
+          structures
+              .computeIfAbsent(name.substring(0, name.indexOf('.')), any -> Mat5.newStruct())
+              .set(own, array);
+        } else {
+          file.addArray(own, array);
+        }
+      }
+      structures.forEach(file::addArray);
+      file.writeTo(Sinks.wrap(out));
+    }
+    return file(Arrays.copyOf(out.array(), out.position()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "opts.b A b, A, b",
+    "b Problem.A Problem.b, Problem.A, Problem.b",
+    "sys.A sys.M sys.b old.b, sys.A, sys.b",
+    "sys.K b x, sys.K, b",
+    "A! K b! f, K, f",
+    "A opts.b, A, opts.b",
+    "A opts.b f, A,",
+    "A one.b two.b, A,",
+    "sys.K b opts.b, sys.K,",
+    "A f g, A,"
+  })
+  void theRightHandSideLiesBesideTheMatrixOrIsRefused(
+      String names, String matrix, @Nullable String rhs) throws IOException {
+    MatrixFile file = workspace(names);
+    assertThat(file.matrixPart()).contains(matrix);
+    Supplier<Optional<String>> pick =
+        () -> Optional.ofNullable(file.rightHandSide(null)).or(file::vectorPart);
+    if (rhs == null) {
+      assertThatThrownBy(pick::get).hasMessageContaining("--rhs-variable");
+    } else {
+      assertThat(pick.get()).contains(rhs);
+    }
+  }
+
+  @Test
+  void ofTwoVariablesOfOneNameTheLastCounts() throws IOException {
+    ByteBuffer out = ByteBuffer.allocate(1024);
+    Sink sink = Sinks.wrap(out);
+    Mat5.newWriter(sink)
+        .writeMat(Mat5.newMatFile().addArray("A", Mat5.newScalar(2)))
+        .writeArray("A", Mat5.newScalar(3))
+        .flush();
+    assertThat(
+            MatrixReader.readUsable(file(Arrays.copyOf(out.array(), out.position())))
+                .matrix()
+                .get(0, 0))
+        .isEqualTo(3);
   }
 
   @ParameterizedTest

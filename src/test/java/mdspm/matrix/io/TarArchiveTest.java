@@ -35,7 +35,19 @@ class TarArchiveTest {
     MatrixFile file = archive("README", "mine", "k_b.mtx", RHS, "k.mtx", MATRIX);
     assertThat(MatrixReader.readUsable(file).matrix().order()).isEqualTo(3);
     assertThatThrownBy(() -> MatrixReader.read(archive("k.mtx", MATRIX, "l.mtx", MATRIX)))
-        .hasMessage("t.tar.gz: expected NAME/NAME.mtx or one .mtx file, but it holds k.mtx, l.mtx");
+        .hasMessage(
+            "t.tar.gz: expected NAME/NAME.mtx or one .mtx file, but it holds k.mtx, l.mtx; unpack it and name the file");
+  }
+
+  @Test
+  void anUpdatedMemberCountsAndTwoRightHandSidesAreRefused() throws IOException {
+    MatrixFile file =
+        archive(
+            "u/u.mtx", LAPLACIAN, "u/u_b.mtx", "7\n8\n9\n", "./u/u.mtx", MATRIX, "u/u_b.mtx", RHS);
+    assertThat(MatrixReader.readUsable(file).matrix().order()).isEqualTo(3);
+    assertThat(VectorReader.read(file, file.rightHandSide(null), 3)).containsExactly(1, 0, -2.5);
+    MatrixFile two = archive("k.mtx", MATRIX, "k_b.mtx", RHS, "l.mtx", MATRIX, "l_b.mtx", RHS);
+    assertThatThrownBy(() -> two.rightHandSide(null)).hasMessageContaining("expected one vector");
   }
 
   @Test

@@ -58,4 +58,18 @@ class TextVectorTest {
   void anyOtherIsToldTheShapeThatIsWanted(String lines, String message) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n'), 3)).hasMessageContaining(message);
   }
+
+  @Test
+  void ofOctavesTextOnlyOnePlainVectorIsRead() {
+    String plain = "# name: b\n# type: matrix\n# rows: 3\n# columns: 1\n 1\n 2\n 3\n\n";
+    assertThat(read(plain, 3)).containsExactly(1, 2, 3);
+    assertThat(read("# name: mine\n# type: load\n1 2 3\n", 3)).containsExactly(1, 2, 3);
+    for (String type :
+        new String[] {"range", "sparse matrix", "diagonal matrix", "permutation matrix"}) {
+      assertThatThrownBy(() -> read(plain.replace("matrix", type), 3))
+          .hasMessageContaining("b.txt:2: this is Octave's");
+    }
+    assertThatThrownBy(() -> read("# name: n\n# type: scalar\n4\n" + plain, 4))
+        .hasMessageContaining("several variables");
+  }
 }

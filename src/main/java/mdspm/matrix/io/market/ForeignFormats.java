@@ -21,7 +21,7 @@ final class ForeignFormats {
     }
   }
 
-  private static final String SAVE_AGAIN = "load it and save it again: save('out.mat', '-v7')";
+  static final String SAVE_AGAIN = "load it and save it again: save('out.mat', '-v7')";
   private static final String COMMENTS = "(?:\u00ef\u00bb\u00bf)?(?:\\s*+[%#][^\\r\\n]*+)*+\\s*+";
   private static final String NUMBER = "[-+]?\\.?\\d[-+.\\deEdD]*+";
 
@@ -53,9 +53,9 @@ final class ForeignFormats {
           new Format("a Git LFS pointer", "version https://git-lfs", "run 'git lfs pull'"),
           new Format("a web page", "(?i)\\s*<(!doctype|html)", "download the file again"),
           new Format(
-              "a Harwell-Boeing file",
+              "a Rutherford-Boeing or Harwell-Boeing file",
               "(?im).*^[RCPI][SUHZR][AE]\\s+\\d+\\s+\\d+",
-              "convert it to Matrix Market"));
+              "from SuiteSparse take the Matrix Market or the MATLAB download, or else convert it"));
 
   private static final List<Format> TABLES =
       List.of(

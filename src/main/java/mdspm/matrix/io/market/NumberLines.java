@@ -34,6 +34,7 @@ final class NumberLines implements Closeable {
   private boolean afterCarriageReturn;
   private boolean breaksAtSpaces;
   private boolean isWithinLine;
+  private Runnable onComment = () -> {};
 
   private final char[] line = new char[MAX_LINE];
   private final int[] starts = new int[MAX_TOKENS];
@@ -59,6 +60,11 @@ final class NumberLines implements Closeable {
     breaksAtSpaces = breaks;
   }
 
+  /** Sets what is called while the current line is a comment. */
+  void onComment(Runnable action) {
+    onComment = action;
+  }
+
   String name() {
     return name;
   }
@@ -76,6 +82,9 @@ final class NumberLines implements Closeable {
       }
       split();
     } while (tokens == 0);
+    if (isComment()) {
+      onComment.run();
+    }
     return true;
   }
 

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import mdspm.InputFile;
 import mdspm.matrix.io.EntryConsumer;
@@ -22,8 +24,17 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A tar archive, such as a download from SuiteSparse. It is streamed, and never unpacked. */
-public record TarArchive(InputFile input, List<String> members) implements MatrixFile {
+/**
+ * A tar archive, such as a download from SuiteSparse. It is streamed, and never unpacked. An update
+ * appends a member, so of several with one name the last counts, as when tar extracts them.
+ *
+ * @param copies how often each name occurs
+ */
+public record TarArchive(InputFile input, List<String> members, Map<String, Integer> copies)
+    implements MatrixFile {
+  /** So many members are looked at to tell what an archive without a matrix holds. */
+  private static final int MAX_SNIFFED = 4;
+
   private static final int MAX_NAME = 1024;
 
   /** The library holds an entry's headers whole, and compression can make them of any size. */
@@ -31,23 +42,31 @@ public record TarArchive(InputFile input, List<String> members) implements Matri
 
   public static TarArchive list(InputFile file) throws IOException {
     List<String> members = new ArrayList<>();
+    Map<String, Integer> copies = new HashMap<>();
     try (InputStream bytes = Gzip.open(file)) {
       Entries entries = new Entries(bytes);
       while (entries.next()) {
-        Parts.add(file, members, entries.name);
+        if (copies.containsKey(entries.name)) {
+          members.remove(entries.name);
+        }
+        if (entries.isOrdinary) {
+          Parts.add(file, members, entries.name);
+          copies.merge(entries.name, 1, Integer::sum);
+        }
       }
       // The checksum of gzip comes last.
       bytes.transferTo(OutputStream.nullOutputStream());
     }
-    return new TarArchive(file, List.copyOf(members));
+    return new TarArchive(file, List.copyOf(members), Map.copyOf(copies));
   }
 
-  /** A cursor over the ordinary files of an archive. */
+  /** A cursor over the files and links of an archive. */
   private static final class Entries {
     private final BoundedInputStream counted;
     private final TarArchiveInputStream tar;
     private long allowed = MAX_HEADER_BYTES;
     private String name = "";
+    private boolean isOrdinary;
 
     Entries(InputStream bytes) throws IOException {
       counted = BoundedInputStream.builder().setInputStream(bytes).setAfterRead(this::check).get();
@@ -65,10 +84,11 @@ public record TarArchive(InputFile input, List<String> members) implements Matri
         for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; ) {
           allowed = counted.getCount() + entry.getSize() + MAX_HEADER_BYTES;
           name = entry.getName().replaceFirst("^\\./", "");
-          boolean isOrdinary =
+          isOrdinary =
               entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && !entry.isSparse();
-          // macOS adds a hidden file beside each one.
-          if (isOrdinary
+          // tar stores a file that it is given twice as a link to itself, and macOS adds a hidden
+          // file beside each one.
+          if (!entry.getLinkName().equals(entry.getName())
               && name.length() <= MAX_NAME
               && !FileNames.fileName(name).startsWith(".")) {
             return true;
@@ -89,8 +109,9 @@ public record TarArchive(InputFile input, List<String> members) implements Matri
     InputStream bytes = Gzip.open(input);
     try {
       Entries entries = new Entries(bytes);
+      int left = copies.getOrDefault(member, 0);
       while (entries.next()) {
-        if (entries.name.equals(member)) {
+        if (entries.isOrdinary && entries.name.equals(member) && --left == 0) {
           return entries.tar;
         }
       }
@@ -115,26 +136,67 @@ public record TarArchive(InputFile input, List<String> members) implements Matri
         .toList();
   }
 
+  /** Ids hold a part's name, so a run from the first copy is not taken for one from the last. */
+  private String partOf(String member) {
+    int copy = copies.getOrDefault(member, 1);
+    return copy == 1 ? member : member + " (copy " + copy + ")";
+  }
+
+  private String matrix() {
+    List<String> matrices = matrices();
+    String advice = matrices.isEmpty() ? foreignFormat().orElse("") : "unpack it and name the file";
+    return Parts.only(input, matrices, members, "NAME/NAME.mtx or one .mtx file", advice);
+  }
+
+  private Optional<String> foreignFormat() {
+    return members.stream()
+        .limit(MAX_SNIFFED)
+        .flatMap(name -> foreignFormat(name).stream())
+        .findFirst();
+  }
+
+  private Optional<String> foreignFormat(String name) {
+    try (InputStream bytes = Gzip.open(member(name))) {
+      return ForeignFormats.byMark(name, Gzip.head(bytes));
+    } catch (IOException e) {
+      throw member(name).unreadable(e);
+    }
+  }
+
+  @Override
+  public Optional<String> matrixPart() {
+    return Optional.of(partOf(matrix()));
+  }
+
   @Override
   public MatrixStream openMatrix() throws IOException {
-    return MarketStream.open(member(only(matrices(), "NAME/NAME.mtx or one .mtx file")));
+    return MarketStream.open(member(matrix()));
   }
 
   @Override
   public Optional<String> findPart(String template) {
-    return matrices().stream()
-        .limit(1)
-        .map(matrix -> FileNames.folder(matrix) + FileNames.expand(template, matrix))
-        .filter(members::contains)
-        .findFirst();
+    List<String> companions =
+        matrices().stream()
+            .map(matrix -> FileNames.folder(matrix) + FileNames.expand(template, matrix))
+            .filter(members::contains)
+            .distinct()
+            .toList();
+    return companions.isEmpty() ? Optional.empty() : Optional.of(partOf(onlyVector(companions)));
+  }
+
+  @Override
+  public Optional<String> vectorPart() {
+    return Optional.of(partOf(onlyVector(members)));
   }
 
   @Override
   public VectorShape scanVector(@Nullable String part, EntryConsumer sink) throws IOException {
-    return TextVector.scan(member(part == null ? only(members, "one vector") : part), sink);
+    List<String> named =
+        members.stream().filter(name -> part == null || partOf(name).equals(part)).toList();
+    return TextVector.scan(member(onlyVector(named)), sink);
   }
 
-  private String only(List<String> candidates, String wanted) {
-    return Parts.only(input, candidates, members, wanted);
+  private String onlyVector(List<String> candidates) {
+    return Parts.only(input, candidates, members, "one vector", "unpack it and name the file");
   }
 }

@@ -1,7 +1,6 @@
 package mdspm.matrix.io.market;
 
 import java.io.IOException;
-import java.util.Optional;
 import mdspm.InputFile;
 import mdspm.matrix.io.EntryConsumer;
 import mdspm.matrix.io.MatrixFile;
@@ -14,11 +13,6 @@ public record TextFile(InputFile input) implements MatrixFile {
   @Override
   public MatrixStream openMatrix() throws IOException {
     return MarketStream.open(input);
-  }
-
-  @Override
-  public Optional<String> findPart(String template) {
-    return Optional.empty();
   }
 
   @Override

@@ -20,6 +20,8 @@ public final class TextVector {
 
   public static VectorShape scan(InputFile file, EntryConsumer sink) throws IOException {
     try (NumberLines lines = new NumberLines(file)) {
+      OctaveComments octave = new OctaveComments();
+      lines.onComment(() -> octave.check(lines));
       lines.breakAtSpaces(true);
       if (!MarketHeader.findBanner(lines)) {
         return scanPlain(lines, sink);

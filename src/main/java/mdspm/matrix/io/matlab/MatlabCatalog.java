@@ -9,7 +9,7 @@ import java.util.function.Function;
 import mdspm.InputFile;
 import mdspm.matrix.io.Gzip;
 import mdspm.matrix.io.Parts;
-import us.hebi.matlab.mat.format.Mat5File;
+import org.jspecify.annotations.Nullable;
 import us.hebi.matlab.mat.format.Mat5Tag;
 import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.MatlabType;
@@ -24,6 +24,7 @@ final class MatlabCatalog {
   private static final int MAX_TEXT_BYTES = 1 << 20;
   private static final int MAX_NAME = 64;
   private static final int MAX_DIMENSIONS = 64;
+  private static final int MAX_DEPTH = 32;
   private static final int CLASS_BITS = 0xff;
   private static final int LOGICAL_BIT = 1 << 9;
   private static final int COMPLEX_BIT = 1 << 11;
@@ -39,7 +40,7 @@ final class MatlabCatalog {
   static List<MatlabVariable> list(InputFile file) throws IOException {
     MatlabCatalog catalog = new MatlabCatalog(file);
     try (MatlabSource source = new MatlabSource(Gzip.open(file))) {
-      source.order(Mat5File.readFileHeader(source).getByteOrder());
+      source.skipHeader();
       while (!source.isAtEnd()) {
         catalog.readElement(source);
       }
@@ -52,21 +53,28 @@ final class MatlabCatalog {
   private void readElement(MatlabSource source) throws IOException {
     element = source.getPosition();
     Mat5Tag tag = Mat5Tag.readTag(source);
+    if (tag.getType() != Mat5Type.Compressed) {
+      readArray(source, tag, "", 0);
+      return;
+    }
     long end = end(source, tag);
-    if (tag.getType() == Mat5Type.Compressed) {
-      try (MatlabSource inflated = source.readInflated(tag.getNumBytes(), BUFFER)) {
-        readArray(inflated, Mat5Tag.readTag(inflated), "");
-        // Reading to the end tests the checksum.
-        require(inflated.isAtEnd(), "a compressed variable is longer than it declares");
-      }
-    } else {
-      readArray(source, tag, "");
+    try (MatlabSource inflated = source.readInflated(tag.getNumBytes(), BUFFER)) {
+      readArray(inflated, Mat5Tag.readTag(inflated), "", 0);
+      // Reading to the end tests the checksum.
+      require(inflated.isAtEnd(), "a compressed variable is longer than it declares");
     }
     source.skipTo(end);
   }
 
-  /** A field has no name of its own; {@code fieldName} is empty for all else. */
-  private void readArray(MatlabSource source, Mat5Tag tag, String fieldName) throws IOException {
+  /**
+   * Octave declares some short texts, and so all that holds one, four bytes too long. So texts,
+   * cells and structures end where their content does.
+   *
+   * @param fieldName of a field, which has no name of its own; else empty, or null if it is not
+   *     listed
+   */
+  private void readArray(MatlabSource source, Mat5Tag tag, @Nullable String fieldName, int depth)
+      throws IOException {
     require(tag.getType() == Mat5Type.Matrix, "expected a variable, not " + tag.getType());
     long end = end(source, tag);
     if (tag.getNumBytes() == 0) {
@@ -75,26 +83,47 @@ final class MatlabCatalog {
     int flags = integers(source).get(0);
     MatlabType type = MatlabType.fromId(flags & CLASS_BITS);
     List<Integer> dimensions = type == MatlabType.Opaque ? List.of() : integers(source);
-    String name = fieldName + name(text(source));
-    if (type == MatlabType.Structure && fieldName.isEmpty() && dimensions.equals(List.of(1, 1))) {
-      readFields(source, name);
-    } else if (!name.isEmpty()) {
+    String own = name(text(source));
+    String name = fieldName == null ? "" : fieldName + own;
+    if (depth == 0) {
+      // After save -append, the last of a name is the one that load gives.
+      variables.removeIf(old -> old.name().equals(name) || old.structure().equals(name + "."));
+    }
+    boolean listsFields =
+        type == MatlabType.Structure && depth == 0 && dimensions.equals(List.of(1, 1));
+    if (!listsFields && !name.isEmpty()) {
       String field =
           (flags & COMPLEX_BIT) != 0 ? "complex" : (flags & LOGICAL_BIT) != 0 ? "pattern" : "real";
       int spans = dimensions.size() == 2 ? countSpans(type, field) : 0;
       Parts.add(
           file, variables, new MatlabVariable(name, type, field, dimensions, spans(source, spans)));
     }
-    source.skipTo(end);
+    if (type == MatlabType.Character && source.getPosition() + Long.BYTES <= end) {
+      source.skipTo(end(source, Mat5Tag.readTag(source)));
+    } else if ((type == MatlabType.Cell || type == MatlabType.Structure) && depth < MAX_DEPTH) {
+      List<String> fields = type == MatlabType.Cell ? List.of("") : fieldNames(source);
+      double items =
+          dimensions.stream().mapToDouble(size -> size).reduce(fields.size(), (a, b) -> a * b);
+      for (long k = 0; (double) k < items; k++) {
+        readArray(
+            source,
+            Mat5Tag.readTag(source),
+            listsFields ? name + "." + fields.get((int) k) : null,
+            depth + 1);
+      }
+    } else {
+      source.skipTo(end);
+    }
   }
 
-  private void readFields(MatlabSource source, String structure) throws IOException {
+  private static List<String> fieldNames(MatlabSource source) throws IOException {
     int width = integers(source).get(0);
-    String names = text(source);
-    for (int at = 0; width > 0 && width <= names.length() - at; at += width) {
-      String field = name(names.substring(at, at + width));
-      readArray(source, Mat5Tag.readTag(source), structure + "." + field);
+    String padded = text(source);
+    List<String> fields = new ArrayList<>();
+    for (int at = 0; width > 0 && width <= padded.length() - at; at += width) {
+      fields.add(name(padded.substring(at, at + width)));
     }
+    return fields;
   }
 
   /** MATLAB gives the values of a logical sparse matrix the wrong type, and none is needed. */

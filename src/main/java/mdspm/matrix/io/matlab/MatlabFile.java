@@ -6,25 +6,48 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mdspm.InputFile;
 import mdspm.matrix.io.EntryConsumer;
 import mdspm.matrix.io.MatrixFile;
 import mdspm.matrix.io.MatrixStream;
 import mdspm.matrix.io.Parts;
 import mdspm.matrix.io.VectorShape;
+import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A MATLAB file of version 5 to 7. SuiteSparse's hold the structure Problem, with A and b. */
+/**
+ * A MATLAB file of version 5 to 7. docs/matrices.md has the rules by which a variable is picked.
+ */
 public final class MatlabFile implements MatrixFile {
-  private static final String USUAL_MATRIX = "Problem.A";
+  /** SuiteSparse's files hold this structure, with A and b. */
+  private static final String SUITE_SPARSE = "Problem.";
+
   private static final Pattern COMPANION = Pattern.compile("(?i)\\{name}_(\\w+)(\\.[.\\w]+)?");
+  private static final String NAME_THE_MATRIX = "name it with --variable, or 'variable' in a job";
+  private static final String NAME_THE_VECTOR =
+      "name a right-hand side with --rhs-variable, or 'rhs_variable' in a job";
 
   private final InputFile input;
   private final List<MatlabVariable> variables;
+  private final @Nullable String askedMatrix;
 
   public MatlabFile(InputFile input) throws IOException {
+    this(input, MatlabCatalog.list(input), null);
+  }
+
+  private MatlabFile(
+      InputFile input, List<MatlabVariable> variables, @Nullable String askedMatrix) {
     this.input = input;
-    this.variables = MatlabCatalog.list(input);
+    this.variables = variables;
+    this.askedMatrix = askedMatrix;
+  }
+
+  /**
+   * The header's text is free. It ends in the version, and the letters that show the byte order.
+   */
+  public static boolean isOne(String head) {
+    return head.startsWith("MATLAB 5.0 MAT-file") || head.matches("(?s).{124}(\0\1IM|\1\0MI).*");
   }
 
   @Override
@@ -33,11 +56,41 @@ public final class MatlabFile implements MatrixFile {
   }
 
   @Override
+  public MatrixFile withMatrix(@Nullable String variable) {
+    return new MatlabFile(input, variables, variable == null ? null : requireVariable(variable));
+  }
+
+  @Override
+  public String requireVariable(String name) {
+    return only(named(name), "a variable " + Text.quote(name) + " of numbers", "").name();
+  }
+
+  private List<MatlabVariable> likelyMatrices() {
+    if (askedMatrix != null) {
+      return named(askedMatrix);
+    }
+    List<MatlabVariable> squares = shaped(array -> array.rows() == array.columns());
+    return Stream.of(
+            named(SUITE_SPARSE + "A"),
+            squares.stream().filter(array -> array.name().equals("A")).toList(),
+            squares.stream().filter(array -> array.name().endsWith(".A")).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(squares);
+  }
+
+  private MatlabVariable matrix() {
+    return only(likelyMatrices(), "A, Problem.A or one square matrix", NAME_THE_MATRIX);
+  }
+
+  @Override
+  public Optional<String> matrixPart() {
+    return Optional.of(matrix().name());
+  }
+
+  @Override
   public MatrixStream openMatrix() {
-    List<MatlabVariable> usual = named(USUAL_MATRIX);
-    return open(
-        usual.isEmpty() ? shaped(array -> array.rows() == array.columns()) : usual,
-        USUAL_MATRIX + " or one square matrix");
+    return new MatlabStream(input, matrix());
   }
 
   /** {name}_b.mtx stands for b, as it does when SuiteSparse writes a Problem as text. */
@@ -48,17 +101,43 @@ public final class MatlabFile implements MatrixFile {
       return Optional.empty();
     }
     String name = companion.group(1);
-    return matrices(array -> array.name().equals(name) || array.name().endsWith("." + name))
-        .stream()
-        .map(MatlabVariable::name)
-        .findFirst();
+    List<MatlabVariable> matrices = likelyMatrices();
+    boolean hasScalars = matrices.size() == 1 && matrices.get(0).rows() == 1;
+    List<MatlabVariable> namesakes =
+        (hasScalars ? matrices(array -> true) : shaped(array -> true))
+            .stream().filter(array -> array.name().equals(array.structure() + name)).toList();
+    List<String> homes =
+        matrices.isEmpty()
+            ? List.of("")
+            : matrices.stream().map(MatlabVariable::structure).distinct().toList();
+    List<MatlabVariable> beside =
+        namesakes.stream().filter(array -> homes.equals(List.of(array.structure()))).toList();
+    if (namesakes.isEmpty() || !beside.isEmpty()) {
+      return beside.stream().map(MatlabVariable::name).findFirst();
+    }
+    // The b of some other structure may be anything, unless nothing else could be meant.
+    boolean isPlain =
+        namesakes.equals(vectors())
+            || List.of("", SUITE_SPARSE).contains(namesakes.get(0).structure());
+    return Optional.of(
+        only(isPlain ? namesakes : List.of(), "one " + name + " beside the matrix", NAME_THE_VECTOR)
+            .name());
+  }
+
+  private List<MatlabVariable> vectors() {
+    return shaped(array -> Math.min(array.rows(), array.columns()) == 1);
+  }
+
+  @Override
+  public Optional<String> vectorPart() {
+    return Optional.of(
+        only(vectors(), "one vector", NAME_THE_VECTOR + ", or save a guess alone").name());
   }
 
   @Override
   public VectorShape scanVector(@Nullable String part, EntryConsumer sink) throws IOException {
-    List<MatlabVariable> candidates =
-        part == null ? shaped(array -> Math.min(array.rows(), array.columns()) == 1) : named(part);
-    try (MatlabStream vector = open(candidates, "one vector")) {
+    String name = part == null ? vectorPart().orElseThrow() : part;
+    try (MatlabStream vector = new MatlabStream(input, only(named(name), name, ""))) {
       VectorShape shape = VectorShape.of(vector.place(), vector.header());
       if (shape.fault() == null) {
         vector.forEach(sink);
@@ -67,8 +146,8 @@ public final class MatlabFile implements MatrixFile {
     }
   }
 
-  private MatlabStream open(List<MatlabVariable> candidates, String wanted) {
-    return new MatlabStream(input, Parts.only(input, candidates, variables, wanted));
+  private MatlabVariable only(List<MatlabVariable> candidates, String wanted, String advice) {
+    return Parts.only(input, candidates, variables, wanted, advice);
   }
 
   private List<MatlabVariable> named(String name) {

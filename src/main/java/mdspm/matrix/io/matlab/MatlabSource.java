@@ -1,5 +1,7 @@
 package mdspm.matrix.io.matlab;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -17,12 +19,24 @@ import us.hebi.matlab.mat.types.Source;
  * 24 warns of.
  */
 final class MatlabSource implements Source {
+  private static final int HEADER_BYTES = 128;
+
   private final InputStream in;
   private final ByteBuffer scratch = ByteBuffer.allocate(Long.BYTES);
   private long position;
 
   MatlabSource(InputStream in) {
     this.in = in;
+  }
+
+  /** Passes the file's header, and takes the byte order from its end. */
+  MatlabSource skipHeader() throws IOException {
+    skip(HEADER_BYTES - 2);
+    return switch (new String(next(2).array(), 0, 2, ISO_8859_1)) {
+      case "IM" -> order(ByteOrder.LITTLE_ENDIAN);
+      case "MI" -> order(ByteOrder.BIG_ENDIAN);
+      default -> throw new IOException("its header is damaged");
+    };
   }
 
   /** MATLAB stores an array in the narrowest type that holds its values. */

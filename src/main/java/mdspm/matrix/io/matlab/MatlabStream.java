@@ -12,7 +12,6 @@ import mdspm.matrix.io.MatrixHeader;
 import mdspm.matrix.io.MatrixStream;
 import mdspm.text.Text;
 import org.apache.commons.io.IOUtils;
-import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.format.Mat5Tag;
 import us.hebi.matlab.mat.format.Mat5Type;
 
@@ -109,7 +108,7 @@ final class MatlabStream implements MatrixStream {
       span = variable.spans().get(which);
       MatlabSource whole = new MatlabSource(Gzip.open(file));
       opened.add(whole);
-      whole.order(Mat5File.readFileHeader(whole).getByteOrder()).skipTo(span.element());
+      whole.skipHeader().skipTo(span.element());
       Mat5Tag tag = Mat5Tag.readTag(whole);
       source =
           tag.getType() == Mat5Type.Compressed

@@ -26,6 +26,11 @@ record MatlabVariable(
     return !spans.isEmpty();
   }
 
+  /** Returns "Problem." for Problem.A, and nothing for a variable that is no field. */
+  String structure() {
+    return name.substring(0, name.indexOf('.') + 1);
+  }
+
   boolean isSparse() {
     return type == MatlabType.Sparse;
   }
