@@ -93,6 +93,7 @@ class WorkspacesTest {
           - {type: file, path: "@stale-b.mat", variable: A, rhs_variable: [b, opts.b]}
           - {type: file, path: "@updated.tar", rhs: "{name}_b.mtx"}
           - {type: file, path: "@K-and-M.mat", variable: [K, M], rhs: "@K-and-M.mat"}
+          - {type: file, path: "@K-and-M.mat", variable: K, rhs_variable: f}
           - {type: file, path: "@precision.mat", symmetrize: [false, true]}
           - {type: pde, name: negative, grid: 8, c: -5000, f: x}
           - {type: pde, name: step, grid: 8, c: "100*(x>0.5)"}

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.job.yaml.Field;
@@ -14,6 +15,7 @@ import mdspm.matrix.io.FileNames;
 import mdspm.matrix.io.MatrixFile;
 import mdspm.matrix.io.VectorReader;
 import mdspm.matrix.io.VectorShape;
+import mdspm.matrix.io.matlab.MatlabFile;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, checks and hashes the files that a job names, each once and without holding any. */
@@ -47,15 +49,16 @@ public final class FileChecker {
     Opened whole = open(location);
     MatrixFile file = whole.file.withMatrix(variable);
     MatrixRef ref =
-        new MatrixRef(whole.ref, isUsual(whole.file, variable) ? null : variable, symmetrize);
+        new MatrixRef(
+            whole.ref, isUsual(variable, whole.file::matrixPart) ? null : variable, symmetrize);
     return new CheckedMatrix(
         ref, file, surveys.computeIfAbsent(ref, key -> MatrixSurvey.of(file, symmetrize)));
   }
 
   /** Naming the variable that is taken anyway makes no other problem. */
-  private static boolean isUsual(MatrixFile file, @Nullable String variable) {
+  private static boolean isUsual(@Nullable String variable, Supplier<Optional<String>> usual) {
     try {
-      return variable == null || file.matrixPart().equals(Optional.of(variable));
+      return variable == null || usual.get().equals(Optional.of(variable));
     } catch (BadInputException ambiguous) {
       return false;
     }
@@ -69,16 +72,27 @@ public final class FileChecker {
         ref, shape, part == null ? vector.file.vectorPart().orElse(null) : part);
   }
 
+  boolean hasVariables(String location) {
+    return open(location).file instanceof MatlabFile;
+  }
+
   /** A null variable stands for the usual one. */
   CheckedVector rightHandSide(String location, @Nullable String variable) {
-    return vector(location, open(location).file.rightHandSide(variable));
+    return rightHandSide(location, open(location).file, variable);
   }
 
   /** In a matrix's own file, the usual one lies beside that matrix. */
   CheckedVector rightHandSide(CheckedMatrix matrix, String location, @Nullable String variable) {
-    return location.equals(matrix.location())
-        ? vector(location, matrix.file.rightHandSide(variable))
-        : rightHandSide(location, variable);
+    return rightHandSide(
+        location, location.equals(matrix.location()) ? matrix.file : open(location).file, variable);
+  }
+
+  private CheckedVector rightHandSide(String location, MatrixFile file, @Nullable String variable) {
+    boolean isOnlyVector =
+        isUsual(
+            variable,
+            () -> file.rightHandSide(null) == null ? file.vectorPart() : Optional.empty());
+    return vector(location, file.rightHandSide(isOnlyVector ? null : variable));
   }
 
   List<CheckedVector> guesses(Field paths) {

@@ -39,7 +39,7 @@ final class FileProblems {
   /** The right-hand sides that go with every matrix. */
   private final List<CheckedVector> shared = new ArrayList<>();
 
-  /** The files of right-hand sides in which the choice depends on the matrix's variable. */
+  /** The files of right-hand sides in which the choice may depend on the matrix. */
   private final List<String> dependent = new ArrayList<>();
 
   FileProblems(Entry entry, FileChecker files) {
@@ -76,7 +76,7 @@ final class FileProblems {
     List<Source> paired = new ArrayList<>();
     for (CheckedMatrix a : matrices) {
       for (Optional<String> variable : rhsVariables) {
-        paired.addAll(withOwn(a, variable.orElse(null)));
+        paired.addAll(withOwn(a, variable.orElse(null), advice));
       }
     }
     SweptValues<Source> crossed =
@@ -93,23 +93,24 @@ final class FileProblems {
     Optional<String> template = item.single(text -> text).filter(FileNames::isTemplate);
     if (template.isPresent()) {
       templates.add(template.get());
-    } else if (variables.stream().anyMatch(Optional::isPresent)) {
-      dependent.addAll(files.find(item));
-    } else {
-      for (String location : files.find(item)) {
-        for (Optional<String> variable : rhsVariables) {
-          item.attempt(
-                  () ->
-                      FileChecker.requireVector(
-                          files.rightHandSide(location, variable.orElse(null))))
-              .ifPresent(shared::add);
-        }
-      }
+      return;
+    }
+    for (String location : files.find(item)) {
+      item.attempt(() -> files.hasVariables(location))
+          .ifPresent(
+              hasVariables -> {
+                if (hasVariables || rhsVariable.isPresent()) {
+                  dependent.add(location);
+                } else {
+                  item.attempt(() -> FileChecker.requireVector(files.rightHandSide(location, null)))
+                      .ifPresent(shared::add);
+                }
+              });
     }
   }
 
   /** Pairs a matrix with the right-hand sides that are looked up for it alone. */
-  private List<Source> withOwn(CheckedMatrix a, @Nullable String variable) {
+  private List<Source> withOwn(CheckedMatrix a, @Nullable String variable, String advice) {
     List<Source> paired = new ArrayList<>();
     for (String template : templates) {
       rhs.attempt(() -> withCompanions(a, template, variable)).ifPresent(paired::addAll);
@@ -119,7 +120,9 @@ final class FileProblems {
           .attempt(
               () ->
                   pair(
-                      a, FileChecker.requireVector(files.rightHandSide(a, location, variable)), ""))
+                      a,
+                      FileChecker.requireVector(files.rightHandSide(a, location, variable)),
+                      advice))
           .ifPresent(paired::add);
     }
     return paired;

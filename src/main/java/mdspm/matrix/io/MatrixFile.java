@@ -45,7 +45,7 @@ public interface MatrixFile {
         : requireVariable(variable);
   }
 
-  /** Returns this file with another matrix than the usual one. Null stands for that one. */
+  /** Returns this file as the source of the matrix. A null variable stands for the usual one. */
   default MatrixFile withMatrix(@Nullable String variable) {
     if (variable != null) {
       requireVariable(variable);

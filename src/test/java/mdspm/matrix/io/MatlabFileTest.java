@@ -122,11 +122,12 @@ class MatlabFileTest {
     "A opts.b f, A,",
     "A one.b two.b, A,",
     "sys.K b opts.b, sys.K,",
+    "A old.A old.b f, A,",
     "A f g, A,"
   })
   void theRightHandSideLiesBesideTheMatrixOrIsRefused(
       String names, String matrix, @Nullable String rhs) throws IOException {
-    MatrixFile file = workspace(names);
+    MatrixFile file = workspace(names).withMatrix(null);
     assertThat(file.matrixPart()).contains(matrix);
     Supplier<Optional<String>> pick =
         () -> Optional.ofNullable(file.rightHandSide(null)).or(file::vectorPart);
@@ -135,6 +136,14 @@ class MatlabFileTest {
     } else {
       assertThat(pick.get()).contains(rhs);
     }
+  }
+
+  @Test
+  void inAnotherFileThanTheMatrixsASquareFieldMeansNothing() throws IOException {
+    assertThat(workspace("opts.M opts.b b").rightHandSide(null)).isEqualTo("b");
+    assertThat(workspace("sys.A sys.b sys.x").rightHandSide(null)).isEqualTo("sys.b");
+    MatrixFile unclear = workspace("opts.M opts.b f");
+    assertThatThrownBy(() -> unclear.rightHandSide(null)).hasMessageContaining("--rhs-variable");
   }
 
   @Test

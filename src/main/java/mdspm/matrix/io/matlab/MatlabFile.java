@@ -32,12 +32,19 @@ public final class MatlabFile implements MatrixFile {
   private final List<MatlabVariable> variables;
   private final @Nullable String askedMatrix;
 
+  /** Whether the system's matrix comes from this file. */
+  private final boolean hasTheMatrix;
+
   public MatlabFile(InputFile input) throws IOException {
-    this(input, MatlabCatalog.list(input), null);
+    this(input, MatlabCatalog.list(input), null, false);
   }
 
   private MatlabFile(
-      InputFile input, List<MatlabVariable> variables, @Nullable String askedMatrix) {
+      InputFile input,
+      List<MatlabVariable> variables,
+      @Nullable String askedMatrix,
+      boolean hasTheMatrix) {
+    this.hasTheMatrix = hasTheMatrix;
     this.input = input;
     this.variables = variables;
     this.askedMatrix = askedMatrix;
@@ -57,7 +64,8 @@ public final class MatlabFile implements MatrixFile {
 
   @Override
   public MatrixFile withMatrix(@Nullable String variable) {
-    return new MatlabFile(input, variables, variable == null ? null : requireVariable(variable));
+    return new MatlabFile(
+        input, variables, variable == null ? null : requireVariable(variable), true);
   }
 
   @Override
@@ -101,27 +109,37 @@ public final class MatlabFile implements MatrixFile {
       return Optional.empty();
     }
     String name = companion.group(1);
-    List<MatlabVariable> matrices = likelyMatrices();
-    boolean hasScalars = matrices.size() == 1 && matrices.get(0).rows() == 1;
+    List<MatlabVariable> matrix = hasTheMatrix ? likelyMatrices() : List.of();
+    String home = matrix.size() == 1 ? matrix.get(0).structure() : "";
+    boolean hasScalars = likelyMatrices().stream().anyMatch(array -> array.rows() == 1);
     List<MatlabVariable> namesakes =
         (hasScalars ? matrices(array -> true) : shaped(array -> true))
             .stream().filter(array -> array.name().equals(array.structure() + name)).toList();
-    List<String> homes =
-        matrices.isEmpty()
-            ? List.of("")
-            : matrices.stream().map(MatlabVariable::structure).distinct().toList();
-    List<MatlabVariable> beside =
-        namesakes.stream().filter(array -> homes.equals(List.of(array.structure()))).toList();
-    if (namesakes.isEmpty() || !beside.isEmpty()) {
-      return beside.stream().map(MatlabVariable::name).findFirst();
+    if (namesakes.stream().anyMatch(array -> array.structure().equals(home))) {
+      return Optional.of(home + name);
+    }
+    List<MatlabVariable> others =
+        namesakes.stream()
+            .filter(array -> isOfASystem(array) || vectors().contains(array))
+            .toList();
+    if (others.isEmpty()) {
+      return Optional.empty();
     }
     // The b of some other structure may be anything, unless nothing else could be meant.
-    boolean isPlain =
-        namesakes.equals(vectors())
-            || List.of("", SUITE_SPARSE).contains(namesakes.get(0).structure());
+    boolean isMeant = others.equals(vectors()) || isOfASystem(others.get(0));
     return Optional.of(
-        only(isPlain ? namesakes : List.of(), "one " + name + " beside the matrix", NAME_THE_VECTOR)
+        only(isMeant ? others : List.of(), "one " + name + " beside the matrix", NAME_THE_VECTOR)
             .name());
+  }
+
+  /**
+   * A structure with an A is a system, though not this one if the matrix lies elsewhere in the
+   * file.
+   */
+  private boolean isOfASystem(MatlabVariable array) {
+    String structure = array.structure();
+    return structure.isEmpty()
+        || (!hasTheMatrix && (structure.equals(SUITE_SPARSE) || !named(structure + "A").isEmpty()));
   }
 
   private List<MatlabVariable> vectors() {
