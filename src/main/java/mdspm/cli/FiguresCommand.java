@@ -46,12 +46,18 @@ final class FiguresCommand extends FileCommand {
     Study study = results.study(spark("figures"), subject.name, picks);
     Figures figures = new Figures(study, !picks.isEmpty(), !results.partial().isEmpty());
     Map<String, String> files = figures.files();
-    List<String> kept = target.write(files);
+    FigureFolder.Untouched untouched = target.write(files);
+    List<String> kept = untouched.kept();
     figures.notes().forEach(console::note);
     for (String name : kept) {
       console.warn(
           FileSystems.show(new Path(place, name))
               + " was edited or is not this program's, and is left alone; delete it to get a new one");
+    }
+    if (!untouched.stale().isEmpty()) {
+      console.warn(
+          "these are from an earlier call, and were not renewed: "
+              + String.join(", ", untouched.stale()));
     }
     console.note("Wrote " + Text.count(files.size() - kept.size(), "file"));
     console.out.println(FileSystems.show(new Path(place, "main.tex")));

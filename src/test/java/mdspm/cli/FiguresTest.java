@@ -60,7 +60,11 @@ class FiguresTest {
       assertThat(figures.resolve("main.tex")).content().contains("\\input{" + name + "}");
       assertThat(figures.resolve(name + ".tex"))
           .content()
-          .contains(name + ".csv}", "/ \\|b\\|_2 < 10^{-6}$", "60 iterations");
+          .contains(
+              name + ".csv}",
+              "/ \\|b\\|_2 < 10^{-6}$",
+              "60 iterations",
+              "Each has a time limit of 60~s");
       assertThat(Files.readAllLines(figures.resolve(name + ".tex"))).hasSizeLessThan(70);
       List<String> lines = Files.readAllLines(figures.resolve(name + ".csv"));
       assertThat(lines)
@@ -146,6 +150,8 @@ class FiguresTest {
         .filteredOn(name -> name.startsWith("co"))
         .containsExactlyInAnyOrder("convergence-50-a-b-c-d-s-1-n-16", "convergence-diverges-n-25");
     assertThat(Files.readAllLines(some.resolve("verdicts.csv"))).hasSize(3);
+    assertThat(Cli.call("figures", out, "--out", some, "--problem", "diverges").expect(0).err())
+        .contains("were not renewed: convergence-50-a-b-c-d-s-1-n-16.tex");
     assertThat(some.resolve("main.tex")).hasContent("my paper");
     assertThat(Cli.call("figures", out, "--problem", "n=3").refusal())
         .contains("--problem", "'n=3'", "the names are like");
@@ -169,6 +175,8 @@ class FiguresTest {
     }
     assertThat(Cli.call("figures", large).expect(0).err())
         .contains("of 80 problems; --problem picks others");
-    assertThat(names(large.resolve("figures"), ".csv")).hasSizeBetween(20, 30);
+    assertThat(names(large.resolve("figures"), ".csv"))
+        .hasSizeBetween(20, 30)
+        .noneMatch(name -> name.endsWith("-n-4"));
   }
 }

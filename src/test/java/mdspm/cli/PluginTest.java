@@ -87,6 +87,11 @@ class PluginTest {
     Files.delete(out.resolve("report.html"));
     Cli.call("report", out).expect(0);
     assertThat(out.resolve("report.html")).content().contains("threshold theta=0.5 #");
+    // An edited figure must find its columns after the plug-in's code has changed.
+    Cli.call("figures", out).expect(0);
+    assertThat(Files.readAllLines(out.resolve("figures/profile.csv")).get(0))
+        .contains("threshold-share")
+        .doesNotContainPattern("threshold-\\w{6}-");
   }
 
   @Test

@@ -73,7 +73,7 @@ class VerdictsTest {
             duck.rows(
                 "SELECT DISTINCT n_compared, n_bounded, time_speedup, time_speedup_bound > 0, iteration_speedup_bound = 100 / iterations_median FROM summary WHERE noise = 0.1 AND m = 4"))
         .containsExactly("0|1|null|true|true");
-    assertThat(output.out()).containsPattern("n=300, check fine +>[\\d.]+× +>");
+    assertThat(output.out()).containsPattern("n=300, check fine\\s+>[\\d.]+× +>");
   }
 
   @Test

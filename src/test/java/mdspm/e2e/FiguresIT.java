@@ -43,7 +43,11 @@ class FiguresIT {
         .expect(0);
     assertThat(Files.readString(folder.resolve(name + ".log"), StandardCharsets.ISO_8859_1))
         .doesNotContain("Overfull \\hbox", "Missing character", "Float too large");
-    return Child.run(folder, "pdftotext", "-raw", name + ".pdf", "-").expect(0).out();
+    return Child.run(folder, "pdftotext", "-raw", name + ".pdf", "-")
+        .expect(0)
+        .out()
+        .replace("-\n", "")
+        .replace('\n', ' ');
   }
 
   @Test
@@ -59,6 +63,12 @@ class FiguresIT {
             "CG + ILU",
             "Performance pro",
             "A value of zero");
+  }
+
+  @Test
+  void soDoThoseOfOneProblemWithOnePoint() throws Exception {
+    Child.submit(temp, "figures", "out", "--out", "one", "--problem", "1+1, n=1").expect(0);
+    assertThat(compile(temp.resolve("one"), "main")).contains("=1+1", "over each");
   }
 
   @Test

@@ -20,7 +20,7 @@ public final class AwkwardJob {
         - {type: dspm2d, ij_gap: best}
         - {type: cg, preconditioner: [none, ilu]}
       guesses: zero
-      stop: {criterion: residual, max_iterations: 60}
+      stop: {criterion: residual, max_iterations: 60, cpu_limit: 1m}
       """
           .formatted(NAMES.toArray());
 

@@ -6,17 +6,21 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mdspm.analysis.report.Sample;
 import mdspm.analysis.report.Study;
 import mdspm.analysis.report.Study.Problem;
 import mdspm.analysis.report.Study.Ruling;
 import mdspm.analysis.report.Study.StopRule;
 import mdspm.analysis.report.Wording;
 import mdspm.analysis.verdicts.Caveats;
+import mdspm.text.Decimals;
 import mdspm.text.Text;
 
 /** Ends each caption with the stop rule and the caveats. */
@@ -36,6 +40,7 @@ record Captions(Study study, boolean isPartial) {
     List<String> rules =
         problems.stream().map(Problem::stop).map(Captions::describe).distinct().toList();
     lines.add("Runs stop " + some(rules, MAX_RULES, "; or ") + ".");
+    timeLimit().ifPresent(lines::add);
     Set<Problem> shown = new HashSet<>(problems);
     List<String> caveats =
         shorten(
@@ -73,6 +78,28 @@ record Captions(Study study, boolean isPartial) {
       clauses.add("in places the best " + String.join(" or ", edges) + " lies " + Caveats.EDGE);
     }
     return clauses.stream().map(Tex::text).toList();
+  }
+
+  /**
+   * A time limit is no part of a problem's stop rule in the tables, so this is of the whole sweep.
+   */
+  private Optional<String> timeLimit() {
+    List<Double> limits =
+        study.outcomes().stream()
+            .flatMap(row -> Stream.ofNullable(row.timeLimit()))
+            .distinct()
+            .sorted()
+            .toList();
+    boolean haveAll = study.outcomes().stream().allMatch(row -> row.timeLimit() != null);
+    return limits.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "%s a time limit of %s~s."
+                .formatted(
+                    haveAll ? "Each has" : "Some have",
+                    Sample.evenly(limits, 2).stream()
+                        .map(Decimals::shortest)
+                        .collect(Collectors.joining(" to "))));
   }
 
   private static String some(List<String> parts, int most, String between) {

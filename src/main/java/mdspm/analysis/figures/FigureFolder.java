@@ -31,8 +31,16 @@ public record FigureFolder(FileSystems fileSystems, Path folder) {
     fileSystems.requireWritable(new Path(folder, LEDGER));
   }
 
-  /** Writes the files, by their names, and returns the names of those that are left as they are. */
-  public List<String> write(Map<String, String> files) throws IOException {
+  /**
+   * The names of the files that were not written.
+   *
+   * @param kept they were edited, or are the user's own
+   * @param stale they were written earlier, and belong to no figure now
+   */
+  public record Untouched(List<String> kept, List<String> stale) {}
+
+  /** Writes the files, by their names. */
+  public Untouched write(Map<String, String> files) throws IOException {
     Path ledger = new Path(folder, LEDGER);
     Set<String> written = new TreeSet<>();
     if (fileSystems.find(ledger).isPresent()) {
@@ -57,10 +65,21 @@ public record FigureFolder(FileSystems fileSystems, Path folder) {
     for (Map.Entry<String, String> file : due.entrySet()) {
       replace(file.getKey(), file.getValue());
     }
-    written.removeIf(
-        line -> due.containsKey(line.substring(line.indexOf(' ') + 1)) && !fresh.contains(line));
+    written.removeIf(line -> due.containsKey(nameIn(line)) && !fresh.contains(line));
     replace(LEDGER, String.join("\n", written) + "\n");
-    return kept;
+    List<String> stale = new ArrayList<>();
+    for (String name : written.stream().map(FigureFolder::nameIn).distinct().sorted().toList()) {
+      if (!files.containsKey(name)
+          && name.matches("[-\\w]+\\.tex")
+          && fileSystems.find(new Path(folder, name)).isPresent()) {
+        stale.add(name);
+      }
+    }
+    return new Untouched(kept, stale);
+  }
+
+  private static String nameIn(String line) {
+    return line.substring(line.indexOf(' ') + 1);
   }
 
   /** Returns the ledger's line for what stands under a name now. */

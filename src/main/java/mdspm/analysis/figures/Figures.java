@@ -42,6 +42,7 @@ public final class Figures {
   /** {@code isPicked} tells that the user chose the problems, so that each gets its plot. */
   public Figures(Study study, boolean isPicked, boolean isPartial) {
     this.study = study;
+    notes.addAll(study.sampling());
     captions = new Captions(study, isPartial);
     order =
         Comparator.comparing((Contender one) -> !study.subjects().contains(one))
@@ -54,6 +55,15 @@ public final class Figures {
       String suffix = study.subjects().size() == 1 ? "" : "-" + subjects.of(Slugs.key(subject));
       tables.verdicts("verdicts" + suffix, subject).ifPresent(figures::add);
       addMaps("map" + suffix, subject);
+    }
+    if (study.subjects().size() > MAX_SUBJECTS) {
+      notes.add(
+          "Only %s subjects have verdicts and maps; --subject picks another"
+              .formatted(MAX_SUBJECTS));
+    }
+    if (study.contenders().size() > COLUMNS_A_MAP * MAX_MAPS) {
+      notes.add(
+          "With so many contenders, the maps and tables show an evenly spaced sample of them");
     }
     figures.addAll(tables.iterations());
     addPlots(isPicked);
@@ -154,7 +164,7 @@ public final class Figures {
             .filter(sizes -> sizes.get(0).n() < sizes.get(sizes.size() - 1).n())
             .toList();
     if (families.isEmpty()) {
-      notes.add("There is no plot of cost against n, as no problem has a second size");
+      notes.add("There is no plot of cost against n, as no problem shown has a second size");
     }
     Slugs familyNames = new Slugs(study.problems().stream().map(Problem::family));
     List<List<Problem>> some = Sample.evenly(families, MAX_PLOTS);

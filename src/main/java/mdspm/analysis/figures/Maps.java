@@ -1,7 +1,5 @@
 package mdspm.analysis.figures;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -83,6 +81,8 @@ record Maps(Captions captions) {
                         : ".")),
             rulings.stream().map(Ruling::problem).distinct().toList(),
             rulings::contains);
+    csv.texts("column-labels", Tex.clipped(columns, LONGEST_LABEL).stream());
+    csv.texts("row-labels", Tex.clipped(rows, LONGEST_LABEL).stream());
     return Figure.of(
         name,
         "map",
@@ -92,25 +92,11 @@ record Maps(Captions captions) {
             "x=" + millimetres + "mm, " + axis,
             "cell",
             (millimetres - 1) + ".6mm",
-            "columns",
-            labels(columns),
-            "rows",
-            labels(rows),
-            "lastColumn",
-            String.valueOf(columns.size() - 1),
-            "lastRow",
-            String.valueOf(rows.size() - 1),
             "caption",
             caption));
   }
 
-  static String brief(Ruling row) {
+  private static String brief(Ruling row) {
     return row.verdict() == Call.UNKNOWN ? "?" : Wording.brief(row.text()).replace("×", "");
-  }
-
-  private static String labels(List<String> names) {
-    return names.stream()
-        .map(name -> "{" + Tex.text(Text.clip(name, LONGEST_LABEL)) + "}")
-        .collect(joining(",\n      "));
   }
 }

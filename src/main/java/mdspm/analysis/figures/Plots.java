@@ -170,6 +170,7 @@ final class Plots {
                         ? ", and its time is spread evenly over its updates."
                         : "."),
                 hasZeros ? "A value of zero is drawn at " + floor + "." : "",
+                undrawn(best, curves),
                 unsolved(best)),
             List.of(problem),
             this::bearsOnPlots);
@@ -258,7 +259,7 @@ final class Plots {
             study.problems(),
             this::bearsOnPlots);
     String axis =
-        "xmode=log, log basis x=2, log ticks with fixed point, const plot, xmin=1, ymin=0, ymax=1.03, enlarge x limits=false, xlabel={$\\tau$}, ylabel={share}";
+        "xmode=log, log basis x=2, log ticks with fixed point, const plot, xmin=1, ymin=0, ymax=1.03, enlarge x limits=0.02, xlabel={$\\tau$}, ylabel={share}";
     return lines.isEmpty()
         ? Optional.empty()
         : Optional.of(plot("profile", axis, lines, csv, caption));
@@ -272,6 +273,18 @@ final class Plots {
     return study.entries().stream()
         .filter(entry -> problems.contains(entry.problem()) && entry.bestIn().contains(measure))
         .toList();
+  }
+
+  private static String undrawn(List<Entry> best, List<Curve> curves) {
+    String list =
+        best.stream()
+            .filter(
+                entry ->
+                    entry.solved() > 0
+                        && curves.stream().noneMatch(curve -> curve.entry().equals(entry)))
+            .map(Entry::label)
+            .collect(joining("; "));
+    return list.isEmpty() ? "" : "Solved, but with no curve from this guess: " + list + ".";
   }
 
   private String unsolved(List<Entry> best) {

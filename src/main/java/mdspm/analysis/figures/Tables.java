@@ -36,7 +36,9 @@ record Tables(Study study, Captions captions, List<Problem> problems, Comparator
     final List<String> styles = new ArrayList<>();
 
     Columns() {
-      add("problem", "problem", "l", problem -> Text.clip(problem.family(), LONGEST_NAME));
+      List<String> labels =
+          Tex.clipped(problems.stream().map(Problem::label).toList(), LONGEST_NAME);
+      add("problem", "problem", "l", problem -> labels.get(problems.indexOf(problem)));
       csv.numbers("n", problems.stream().map(Problem::n));
       names.add("n");
       styles.add("columns/n/.style={column name={$n$}, column type=r}");
@@ -172,7 +174,9 @@ record Tables(Study study, Captions captions, List<Problem> problems, Comparator
         List<Entry> own = byLabel.getOrDefault(label, List.of());
         columns.add(
             "iterations-" + slugs.of(label),
-            "\\rotatebox{90}{" + Tex.text(Text.clip(label, LONGEST_NAME)) + "}",
+            "\\rotatebox{90}{"
+                + Tex.text(Tex.clipped(labels, LONGEST_NAME).get(labels.indexOf(label)))
+                + "}",
             "r",
             problem ->
                 own.stream()

@@ -81,6 +81,14 @@ final class Tex {
     return text(text).replace(",", "\\symbol{44}").replaceFirst("^(?=\\s*[-=+@])", "{}");
   }
 
+  /** Shortens long names, unless two would then read alike. */
+  static List<String> clipped(List<String> names, int most) {
+    List<String> clipped = names.stream().map(name -> Text.clip(name, most)).toList();
+    return clipped.stream().distinct().count() == names.stream().distinct().count()
+        ? clipped
+        : names;
+  }
+
   /** A name for a file, a column or a label. */
   static String slug(String name) {
     String plain =

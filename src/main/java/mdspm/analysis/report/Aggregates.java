@@ -3,15 +3,19 @@ package mdspm.analysis.report;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.not;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
@@ -58,6 +62,7 @@ final class Aggregates {
       @Nullable String warnings,
       @Nullable String cpuModel,
       @Nullable String appVersion,
+      @Nullable Double timeLimit,
       long runs,
       @Nullable Double cpuSeconds,
       @Nullable Double searchSeconds,
@@ -95,6 +100,9 @@ final class Aggregates {
   final ProblemLabels labels;
   final List<String> subjects;
 
+  /** The contenders that are a plug-in's older code. */
+  final Set<String> superseded;
+
   /** One cell of each instance shown, and the settings shown, in order. */
   final List<Cell> instances;
 
@@ -121,11 +129,11 @@ final class Aggregates {
     boolean fits = whole.size() <= MAX_CELLS;
     List<Cell.Setting> allSettings = settingsOf(fits ? whole : candidates(summary, "setting"));
     List<Cell> allInstances =
-        distinct(fits ? whole : candidates(summary, Instance.COLUMNS), Cell::instance)
+        distinct((fits ? whole : candidates(summary, Instance.COLUMNS)).stream(), Cell::instance)
             .sorted(INSTANCE_ORDER)
             .toList();
     labels = new ProblemLabels(allInstances);
-    subjects = Subjects.among(allSettings, subject);
+    List<String> asked = Subjects.among(allSettings, subject);
     List<Cell> picked = picks.isEmpty() ? allInstances : pick(allInstances, picks);
     List<Cell.Setting> sampled = Sample.byGroup(allSettings, Cell.Setting::contender, MAX_SETTINGS);
     instances = sample(picked, fits ? MAX_CELLS : MAX_CELLS / Math.max(1, sampled.size()));
@@ -136,21 +144,37 @@ final class Aggregates {
                   share(instances, picked, "problem"), share(sampled, allSettings, "setting")));
     }
 
-    Column isPicked = picks.isEmpty() ? lit(true) : isAmong(picked);
-    views.table(Table.RUNS).where(isPicked).createOrReplaceTempView("picked");
+    UnaryOperator<Dataset<Row>> ofPicked = rows -> picks.isEmpty() ? rows : on(picked, rows);
+    CompletableFuture<List<Row>> counts =
+        collect(() -> tally(ofPicked.apply(views.table(Table.VERDICTS))));
+    findings = Records.of(chooseVerdicts(allSettings, asked).collectAsList(), Finding.class);
+    tallies = Records.of(counts.join(), Tally.class);
+    superseded = findSuperseded(allSettings);
+    subjects =
+        asked.size() == 1
+            ? asked
+            : asked.stream().filter(name -> !superseded.contains(name)).toList();
+    ofPicked
+        .apply(views.table(Table.RUNS))
+        .where(not(col("contender").isin(superseded.toArray())))
+        .createOrReplaceTempView("picked");
     Object[] names = sampled.stream().map(Cell.Setting::setting).toArray();
     CompletableFuture<List<Row>> steps =
         collect(
             () -> query("profile").where(col("setting").isNull().or(col("setting").isin(names))));
-    CompletableFuture<List<Row>> counts = collect(() -> tally(isPicked));
-    findings = Records.of(chooseVerdicts(allSettings).collectAsList(), Finding.class);
 
     Filter shown = new Filter(instances, sampled, findings);
     cells =
         fits
             ? whole.stream().filter(cell -> shown.keeps(cell.key())).toList()
             : Records.of(summary.filter(shown).collectAsList(), Cell.class);
-    settings = settingsOf(cells);
+    // A subject is listed even if the sample has none of its problems.
+    settings =
+        distinct(
+                Stream.concat(cells.stream().map(Cell::setting), unsampledSubjects(allSettings)),
+                Cell.Setting::setting)
+            .sorted(Cell.Setting.ORDER)
+            .toList();
     Dataset<Row> charted = chooseCharted(sampled);
     CompletableFuture<List<Row>> histories = collect(() -> query("curves"));
     searches =
@@ -161,13 +185,12 @@ final class Aggregates {
                 Trials.class)
             : List.of();
     profile = Records.of(steps.join(), ProfileStep.class);
-    tallies = Records.of(counts.join(), Tally.class);
     curves = Records.of(histories.join(), CurvePoint.class);
     outcomes = Records.of(endings.join(), Outcome.class);
   }
 
   private static List<Cell.Setting> settingsOf(List<Cell> cells) {
-    return distinct(cells, Cell::settingName)
+    return distinct(cells.stream(), Cell::settingName)
         .map(Cell::setting)
         .sorted(Cell.Setting.ORDER)
         .toList();
@@ -187,39 +210,61 @@ final class Aggregates {
         .toList();
   }
 
-  private static Column isAmong(List<Cell> instances) {
-    return col("problem_id")
-        .isin(instances.stream().map(cell -> cell.instance().problemId()).toArray());
+  private Stream<Cell.Setting> unsampledSubjects(List<Cell.Setting> all) {
+    return subjects.stream()
+        .filter(name -> cells.stream().noneMatch(cell -> cell.setting().contender().equals(name)))
+        .flatMap(name -> all.stream().filter(setting -> setting.contender().equals(name)).limit(1));
+  }
+
+  /** The verdicts have only the version that was run last. */
+  private Set<String> findSuperseded(List<Cell.Setting> all) {
+    Set<String> judged = tallies.stream().map(Tally::contender).collect(Collectors.toSet());
+    Map<String, String> current = new HashMap<>();
+    for (Cell.Setting setting : all) {
+      if (setting.methodVersion() != null && judged.contains(setting.contender())) {
+        current.put(setting.method(), setting.methodVersion());
+      }
+    }
+    return all.stream()
+        .filter(
+            one ->
+                one.methodVersion() != null
+                    && !one.methodVersion()
+                        .equals(current.getOrDefault(one.method(), one.methodVersion())))
+        .map(Cell.Setting::contender)
+        .collect(Collectors.toSet());
+  }
+
+  /** Keeps the rows on some instances. The test of the id alone is the quicker, and comes first. */
+  private static Dataset<Row> on(List<Cell> instances, Dataset<Row> rows) {
+    Set<Instance> kept = instances.stream().map(Cell::instance).collect(Collectors.toSet());
+    return rows.where(col("problem_id").isin(kept.stream().map(Instance::problemId).toArray()))
+        .filter((FilterFunction<Row>) row -> kept.contains(Instance.of(row)));
   }
 
   private static Column isHeadline() {
     return col("rival").isin(Study.Contender.BEST_GAP, Verdict.ALL_OTHERS);
   }
 
-  private Dataset<Row> tally(Column isPicked) {
-    return views
-        .table(Table.VERDICTS)
-        .where(isPicked.and(isHeadline()).and(expr("measure = 'time'")))
+  private static Dataset<Row> tally(Dataset<Row> verdicts) {
+    return verdicts
+        .where(isHeadline().and(expr("measure = 'time'")))
         .groupBy("contender", "rival", "verdict")
         .agg(expr("count(*) AS problems"));
   }
 
-  private Dataset<Row> chooseVerdicts(List<Cell.Setting> all) {
+  private Dataset<Row> chooseVerdicts(List<Cell.Setting> all, List<String> asked) {
     long contenders = all.stream().map(Cell.Setting::contender).distinct().count();
     boolean pairsFit = instances.size() * contenders * (contenders - 2) <= MAX_PAIRS;
     if (!pairsFit) {
       sampling.add(
           "Verdicts against each single rival are kept for %s alone; use --subject for another."
-              .formatted(String.join(" and ", subjects)));
+              .formatted(String.join(" and ", asked)));
     }
-    Set<Instance> shown = instances.stream().map(Cell::instance).collect(Collectors.toSet());
-    return views
-        .table(Table.VERDICTS)
-        .where(
-            isAmong(instances)
-                .and(isHeadline().or(lit(pairsFit)).or(col("contender").isin(subjects.toArray()))))
-        .selectExpr(Records.columns(Finding.class))
-        .filter((FilterFunction<Row>) row -> shown.contains(Instance.of(row)));
+    Column isWanted = isHeadline().or(lit(pairsFit)).or(col("contender").isin(asked.toArray()));
+    return on(
+        instances,
+        views.table(Table.VERDICTS).where(isWanted).selectExpr(Records.columns(Finding.class)));
   }
 
   /** Defines the runs that have curves, and returns them. */
@@ -267,9 +312,9 @@ final class Aggregates {
     return Records.of(some.collectAsList(), Cell.class);
   }
 
-  private static Stream<Cell> distinct(List<Cell> cells, Function<Cell, Object> key) {
+  private static <T> Stream<T> distinct(Stream<T> items, Function<T, Object> key) {
     Set<Object> seen = new HashSet<>();
-    return cells.stream().filter(cell -> seen.add(key.apply(cell)));
+    return items.filter(item -> seen.add(key.apply(item)));
   }
 
   private static String share(List<?> part, List<?> all, String noun) {

@@ -73,11 +73,11 @@ public final class ClosingSummary {
       for (Problem problem : problems) {
         lines.add(
             line(
-                name(problem, MAX_NAME),
+                Text.printable(problem.name()),
                 settings,
                 setting -> counts.getOrDefault(List.of(problem.name(), setting), "")));
       }
-      List<String> table = format(lines, column -> column > 0);
+      List<String> table = format(lines, column -> column > 0, MAX_NAME);
       boolean isWhole =
           settings.size() == study.settings().size() && problems.size() == study.problems().size();
       if (fits(table) && (isWhole || study.leads().isEmpty())) {
@@ -96,12 +96,26 @@ public final class ClosingSummary {
     return Stream.concat(Stream.of(first), settings.stream().map(Setting::name).map(text)).toList();
   }
 
-  private static String name(Problem problem, int most) {
-    return Text.clip(Text.printable(problem.name()), most);
-  }
-
-  private static List<String> format(List<List<String>> lines, IntPredicate alignsRight) {
-    return lines.stream().map(new TextTable(lines, alignsRight)::format).toList();
+  /** A long name stands on a line of its own, above its figures. */
+  private static List<String> format(
+      List<List<String>> lines, IntPredicate alignsRight, int longestName) {
+    List<List<String>> narrow =
+        lines.stream()
+            .map(
+                line ->
+                    line.get(0).length() > longestName
+                        ? join("", line.subList(1, line.size()))
+                        : line)
+            .toList();
+    TextTable table = new TextTable(narrow, alignsRight);
+    List<String> text = new ArrayList<>();
+    for (int k = 0; k < lines.size(); k++) {
+      if (lines.get(k).get(0).length() > longestName) {
+        text.add(Text.clip(lines.get(k).get(0), WIDTH));
+      }
+      text.add(table.format(narrow.get(k)));
+    }
+    return text;
   }
 
   private static boolean fits(List<String> table) {
@@ -180,7 +194,7 @@ public final class ClosingSummary {
       Optional<Ruling> overAll = own.stream().filter(row -> row.rival() == null).findFirst();
       lines.add(
           join(
-              name(lead.problem(), longestName),
+              Text.printable(lead.problem().name()),
               measures.stream()
                   .map(
                       measure ->
@@ -203,7 +217,8 @@ public final class ClosingSummary {
     }
     return format(
         lines,
-        column -> column > 0 && column != measures.size() + 1 && column != measures.size() + 3);
+        column -> column > 0 && column != measures.size() + 1 && column != measures.size() + 3,
+        longestName);
   }
 
   private static List<String> join(String first, List<String> middle, String... last) {

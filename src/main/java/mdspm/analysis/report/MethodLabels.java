@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,12 @@ final class MethodLabels {
   private final Map<String, List<Cell.Setting>> byContender;
   private final Pattern anyName;
 
-  MethodLabels(List<Cell.Setting> settings) {
+  MethodLabels(List<Cell.Setting> settings, Set<String> superseded) {
     byContender = settings.stream().collect(groupingBy(Cell.Setting::contender));
-    byContender.forEach((name, own) -> labels.put(name, plainLabel(own)));
+    byContender.forEach(
+        (name, own) -> labels.put(name, superseded.contains(name) ? name : plainLabel(own)));
     List<String> plain = List.copyOf(labels.values());
-    // A plug-in shows its version only where that tells two apart.
+    // A plug-in shows its version only if that is an old one, or its name is another's.
     labels.replaceAll(
         (name, label) ->
             name.contains("#") && plain.indexOf(label) != plain.lastIndexOf(label) ? name : label);

@@ -186,6 +186,14 @@ final class ProblemLabels {
         + mark(cell);
   }
 
+  /** Returns the title without the size. */
+  String label(Cell cell) {
+    return printed(cell.problem(), familyOf(cell).variant)
+        + file(cell.problem())
+        + stop(cell.instance())
+        + mark(cell);
+  }
+
   /** Shortens the name of a family that may not be among those shown. */
   Study.Example example(String storedFamily, long n) {
     Family family = families.get(storedFamily);

@@ -8,13 +8,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Picks evenly spaced items, so that a sample keeps both ends of every axis. */
+/**
+ * Picks evenly spaced items, so that a sample keeps both ends of every axis, or else the upper one.
+ */
 public final class Sample {
   private Sample() {}
 
   public static <T> List<T> evenly(List<T> items, int limit) {
     if (items.size() <= limit) {
       return items;
+    }
+    if (limit == 1) {
+      return List.of(items.get(items.size() - 1));
     }
     return IntStream.range(0, limit)
         .mapToObj(k -> items.get((int) ((long) k * (items.size() - 1) / Math.max(1, limit - 1))))
@@ -30,15 +35,16 @@ public final class Sample {
         items.stream()
             .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()));
     List<List<T>> groups = evenly(new ArrayList<>(all.values()), limit);
-    int share =
-        IntStream.iterate(1, next -> next + 1)
-            .filter(
-                next ->
-                    next == limit
-                        || groups.stream().mapToInt(g -> Math.min(g.size(), next + 1)).sum()
-                            > limit)
-            .findFirst()
-            .orElseThrow();
-    return groups.stream().flatMap(members -> evenly(members, share).stream()).toList();
+    int[] shares = new int[groups.size()];
+    for (int left = limit, k = 0; left > 0; k = (k + 1) % shares.length) {
+      if (shares[k] < groups.get(k).size()) {
+        shares[k]++;
+        left--;
+      }
+    }
+    return IntStream.range(0, shares.length)
+        .boxed()
+        .flatMap(k -> evenly(groups.get(k), shares[k]).stream())
+        .toList();
   }
 }

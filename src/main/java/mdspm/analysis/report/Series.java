@@ -107,9 +107,7 @@ final class Series {
               .values()) {
         Contender contender = contenders.get(steps.get(0).contender());
         String name = steps.get(0).setting();
-        if (last >= 0
-            && contender != null
-            && (name == null ? !contender.isSuperseded() : settings.containsKey(name))) {
+        if (last >= 0 && contender != null && (name == null || settings.containsKey(name))) {
           profiles.add(
               new Profile(
                   contender,

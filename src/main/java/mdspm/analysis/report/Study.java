@@ -28,6 +28,7 @@ public record Study(
   /**
    * A problem under one stop rule.
    *
+   * @param label is the title without the size
    * @param family is shared by the problems that differ only in size
    * @param group and this by those that differ only in swept numbers
    * @param parameters JSON, with the numbers that {@code columns} lacks
@@ -35,6 +36,7 @@ public record Study(
   public record Problem(
       String name,
       String title,
+      String label,
       String family,
       String group,
       long n,
@@ -156,6 +158,7 @@ public record Study(
       @Nullable String warnings,
       @Nullable String cpuModel,
       @Nullable String appVersion,
+      @Nullable Double timeLimit,
       long runs,
       @Nullable Double cpuSeconds,
       @Nullable Double searchSeconds,

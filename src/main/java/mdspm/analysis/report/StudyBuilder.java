@@ -40,7 +40,7 @@ public final class StudyBuilder {
 
   private StudyBuilder(Aggregates rows) {
     this.rows = rows;
-    labels = new MethodLabels(rows.settings);
+    labels = new MethodLabels(rows.settings, rows.superseded);
   }
 
   /**
@@ -80,10 +80,7 @@ public final class StudyBuilder {
     return new Study(
         List.copyOf(problems.values()),
         List.copyOf(contenders.values()),
-        rows.subjects.stream()
-            .flatMap(name -> Stream.ofNullable(contenders.get(name)))
-            .filter(subject -> !subject.isSuperseded() || rows.subjects.size() == 1)
-            .toList(),
+        rows.subjects.stream().flatMap(name -> Stream.ofNullable(contenders.get(name))).toList(),
         List.copyOf(settings.values()),
         List.copyOf(entries.values()),
         rulings,
@@ -108,6 +105,7 @@ public final class StudyBuilder {
     return new Problem(
         rows.labels.name(cell),
         rows.labels.title(cell),
+        rows.labels.label(cell),
         rows.labels.family(cell),
         rows.labels.group(cell),
         problem.n(),
@@ -127,15 +125,14 @@ public final class StudyBuilder {
     String name = row.contender();
     List<Aggregates.Tally> own =
         rows.tallies.stream().filter(tally -> tally.contender().equals(name)).toList();
-    boolean isSuperseded =
-        own.isEmpty()
-            && row.methodVersion() != null
-            && rows.tallies.stream()
-                .anyMatch(tally -> tally.contender().matches(row.method() + " .*#.*"));
     List<String> all = rows.settings.stream().map(Cell.Setting::contender).distinct().toList();
     String label = labels.contender(name);
     return new Contender(
-        name, label, Palette.colour(name, all), isSuperseded, Wording.answer(label, own));
+        name,
+        label,
+        Palette.colour(name, all),
+        rows.superseded.contains(name),
+        Wording.answer(label, own));
   }
 
   private void addEntries(Problem problem, List<Cell> cells, List<Finding> findings) {
@@ -263,6 +260,7 @@ public final class StudyBuilder {
         row.warnings(),
         row.cpuModel(),
         row.appVersion(),
+        row.timeLimit(),
         row.runs(),
         row.cpuSeconds(),
         row.searchSeconds(),

@@ -38,9 +38,9 @@ function overview(panel, subject, shown, byProblem) {
   const reach = Math.max(2, ...shown.map(lead => inTime(lead.problem, rival)?.figure || 1).map(figure => Math.max(figure, 1 / figure)));
   const lines = shown.flatMap(({problem, leaders, isOpen, names}, k) => {
     const overAll = inTime(problem, null);
-    const isNew = problem.family !== shown[k - 1]?.problem.family;
+    const isNew = problem.label !== shown[k - 1]?.problem.label;
     const line = element("tr", isNew ? "line first" : "line",
-      element("td", "", isNew ? problem.family : ""), element("td", "number", whole(problem.n)),
+      element("td", "", isNew ? problem.label : ""), element("td", "number", whole(problem.n)),
       speedupBar(inTime(problem, rival), reach),
       element("td", overAll?.verdict === "wins" ? "best" : "", isOpen ? null : swatch(leaders[0].contender), names),
       element("td", "number", !isOpen && leaders.length === 1 ? leaders[0].text : ""),

@@ -1,6 +1,6 @@
 -- Messages that differ only in their numbers are one reason. Of those that ask for memory, the
 -- largest stands for the rest.
-SELECT status, suspect, warnings, cpu_model, app_version,
+SELECT status, suspect, warnings, cpu_model, app_version, least(timeout_seconds, cpu_limit_seconds) AS time_limit,
   count(*) AS runs,
   sum(cpu_seconds) AS cpu_seconds,
   sum(search_seconds) AS search_seconds,
@@ -15,5 +15,5 @@ FROM (
     message, family, n, setting) AS sample
   FROM runs
 )
-GROUP BY status, suspect, warnings, cpu_model, app_version,
+GROUP BY status, suspect, warnings, cpu_model, app_version, least(timeout_seconds, cpu_limit_seconds),
   regexp_replace(message, '-?[0-9][-+.,eE0-9]*', '#')
