@@ -184,7 +184,9 @@ class StandaloneIT {
             job,
             "--out",
             out)) {
-      driver.await(() -> Study.hasJournaled(out, 1));
+      // The small run's task must have ended. Its failure could else end the stage before the
+      // other's is blamed, and the large run would start afresh with nobody to kill it.
+      driver.await(() -> driver.errors().contains("1 of 2 runs done"));
       cluster.executors().forEach(ProcessHandle::destroyForcibly);
       driver.await(() -> Study.hasNote(out, "-1.run"));
       cluster.executors().forEach(ProcessHandle::destroyForcibly);
