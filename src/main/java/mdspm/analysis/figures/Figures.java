@@ -84,9 +84,7 @@ public final class Figures {
   /** The best gap comes first, and then all others at once. */
   private int rivalRank(Ruling row) {
     Contender rival = row.rival();
-    return rival == null
-        ? -1
-        : rival.name().equals(Contender.BEST_GAP) ? -2 : study.contenders().indexOf(rival);
+    return rival == null ? -1 : row.isOverBestGap() ? -2 : study.contenders().indexOf(rival);
   }
 
   private void addMaps(String name, Contender subject) {

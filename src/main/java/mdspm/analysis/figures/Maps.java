@@ -40,9 +40,7 @@ record Maps(Captions captions) {
 
   private static String rival(Ruling row) {
     Contender rival = row.rival();
-    return rival == null
-        ? "all others"
-        : rival.name().equals(Contender.BEST_GAP) ? "best ij_gap" : rival.label();
+    return rival == null ? "all others" : row.isOverBestGap() ? "best ij_gap" : rival.label();
   }
 
   /** The rulings are in the order of the columns. */

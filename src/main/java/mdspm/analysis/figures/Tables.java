@@ -67,12 +67,7 @@ record Tables(Study study, Captions captions, List<Problem> problems, Comparator
   }
 
   Optional<Figure> verdicts(String name, Contender subject) {
-    Predicate<Ruling> isShown =
-        row ->
-            row.contender().equals(subject)
-                && (row.rival() == null
-                    ? row.measure() == Measure.TIME
-                    : row.rival().name().equals(Contender.BEST_GAP));
+    Predicate<Ruling> isShown = row -> row.contender().equals(subject) && row.isHeadline();
     List<Ruling> own = study.rulings().stream().filter(isShown).toList();
     if (own.isEmpty()) {
       return Optional.empty();

@@ -136,11 +136,7 @@ public final class ClosingSummary {
     Map<Contender, List<Ruling>> headlines =
         study.rulings().stream()
             .filter(row -> subjects.contains(row.contender()) && problems.contains(row.problem()))
-            .filter(
-                row ->
-                    row.rival() == null
-                        ? row.measure() == Measure.TIME
-                        : row.rival().name().equals(Contender.BEST_GAP))
+            .filter(Ruling::isHeadline)
             .collect(groupingBy(Ruling::contender));
     Map<String, Caveat> caveats =
         Wording.caveats(
@@ -156,7 +152,7 @@ public final class ClosingSummary {
       wrap("", subject.answer());
       List<Ruling> own = headlines.getOrDefault(subject, List.of());
       List<String> table = verdictTable(subject, leads, own, notes, MAX_NAME);
-      for (int most = MAX_NAME; !fits(table) && most > 10; most--) {
+      for (int most = MAX_NAME - 1; !fits(table) && most > 10; most--) {
         table = verdictTable(subject, leads, own, notes, most);
       }
       out.append(own.isEmpty() ? "" : String.join("\n", table) + "\n").append('\n');

@@ -111,7 +111,16 @@ public record Study(
       @Nullable Double figure,
       String text,
       String rivalsText,
-      List<Caveat> caveats) {}
+      List<Caveat> caveats) {
+    public boolean isOverBestGap() {
+      return rival != null && rival.name().equals(Contender.BEST_GAP);
+    }
+
+    /** Tells whether a table of verdicts shows it: against the best gap, or in time against all. */
+    public boolean isHeadline() {
+      return isOverBestGap() || (rival == null && measure == Measure.TIME);
+    }
+  }
 
   /**
    * One part of a verdict's caveat.
