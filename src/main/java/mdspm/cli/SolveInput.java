@@ -10,6 +10,7 @@ import mdspm.matrix.MatrixReader;
 import mdspm.matrix.RowSums;
 import mdspm.matrix.io.FileNames;
 import mdspm.matrix.io.MatrixFile;
+import mdspm.matrix.io.Parts;
 import mdspm.matrix.io.VectorReader;
 import mdspm.problem.Guesses;
 import mdspm.solver.LinearSystem;
@@ -67,7 +68,7 @@ final class SolveInput {
   LinearSystem system(FileSystems fileSystems, Consumer<String> warnings) {
     MatrixFile source = open(fileSystems, matrix).withMatrix(variable);
     String name = source.input().name();
-    source.matrixPart().ifPresent(part -> picks.add(name + ": the matrix is " + part));
+    source.matrixPart().ifPresent(part -> picks.add(Parts.describePick(name, "matrix", part)));
     MatrixReader.Usable a = MatrixReader.readUsable(source, symmetrize);
     a.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
     if (hasRhs()) {
@@ -114,7 +115,7 @@ final class SolveInput {
   private double[] read(String role, MatrixFile file, @Nullable String part, int n) {
     Optional.ofNullable(part)
         .or(file::vectorPart)
-        .ifPresent(name -> picks.add(file.input().name() + ": the " + role + " is " + name));
+        .ifPresent(name -> picks.add(Parts.describePick(file.input().name(), role, name)));
     return VectorReader.read(file, part, n);
   }
 

@@ -16,6 +16,7 @@ import mdspm.matrix.RowSums;
 import mdspm.matrix.StorageKind;
 import mdspm.matrix.io.FileNames;
 import mdspm.matrix.io.MatrixHeader;
+import mdspm.matrix.io.Parts;
 import mdspm.matrix.io.market.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +65,9 @@ record FileSource(
             : FileNames.stem(name);
     MatrixSurvey survey = a.survey();
     List<String> picks = new ArrayList<>();
-    a.file().matrixPart().ifPresent(part -> picks.add(name + ": the matrix is " + part));
+    a.file().matrixPart().ifPresent(part -> picks.add(Parts.describePick(name, "matrix", part)));
     if (b != null && b.part() != null) {
-      picks.add(b.ref().file().fileName() + ": the right-hand side is " + b.part());
+      picks.add(Parts.describePick(b.ref().file().fileName(), "right-hand side", b.part()));
     }
     return new FileSource(
         a.ref(),

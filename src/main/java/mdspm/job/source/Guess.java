@@ -12,6 +12,7 @@ import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Field;
 import mdspm.job.yaml.Numbers;
 import mdspm.job.yaml.SweptValues;
+import mdspm.matrix.io.Parts;
 import mdspm.problem.Guesses;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ public record Guess(
   public List<String> picks() {
     return file == null || part == null
         ? List.of()
-        : List.of(file.fileName() + ": the guess is " + part);
+        : List.of(Parts.describePick(file.fileName(), "guess", part));
   }
 
   /** Says why this guess cannot start a problem of order n. */

@@ -21,6 +21,11 @@ public final class Parts {
     parts.add(part);
   }
 
+  /** Says which part of a file was taken for a role, alike in {@code solve} and {@code plan}. */
+  public static String describePick(String file, String role, String part) {
+    return file + ": the " + role + " is " + part;
+  }
+
   /** Returns the one candidate, or else refuses the file with all that it holds, and advice. */
   public static <T> T only(
       InputFile file, List<T> candidates, List<T> all, String wanted, String advice) {

@@ -118,15 +118,14 @@ public final class MatlabFile implements MatrixFile {
     if (namesakes.stream().anyMatch(array -> array.structure().equals(home))) {
       return Optional.of(home + name);
     }
+    List<MatlabVariable> vectors = vectors();
     List<MatlabVariable> others =
-        namesakes.stream()
-            .filter(array -> isOfASystem(array) || vectors().contains(array))
-            .toList();
+        namesakes.stream().filter(array -> isOfASystem(array) || vectors.contains(array)).toList();
     if (others.isEmpty()) {
       return Optional.empty();
     }
     // The b of some other structure may be anything, unless nothing else could be meant.
-    boolean isMeant = others.equals(vectors()) || isOfASystem(others.get(0));
+    boolean isMeant = others.equals(vectors) || isOfASystem(others.get(0));
     return Optional.of(
         only(isMeant ? others : List.of(), "one " + name + " beside the matrix", NAME_THE_VECTOR)
             .name());
