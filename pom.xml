@@ -24,6 +24,8 @@
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone>
     <!-- Tests tagged "slow" start clusters and browsers; the profile of that name runs them. -->
     <excluded.tags>slow</excluded.tags>
+    <!-- The tests' JVMs run Spark's code too briefly for the optimising compiler to pay. -->
+    <quick.java>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:MetaspaceSize=256m</quick.java>
     <spark.opens>
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
@@ -161,7 +163,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Xmx2g ${spark.opens}</argLine>
+          <argLine>-Xms1g -Xmx2g ${quick.java} ${spark.opens}</argLine>
+          <forkCount>2</forkCount>
           <excludedGroups>${excluded.tags}</excludedGroups>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
@@ -454,10 +457,11 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
-              <argLine>-Xmx2g ${spark.opens}</argLine>
+              <argLine>-Xmx2g ${quick.java} ${spark.opens}</argLine>
               <excludedGroups>${excluded.tags}</excludedGroups>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <environmentVariables>
+                <SPARK_SUBMIT_OPTS>${quick.java}</SPARK_SUBMIT_OPTS>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>
             </configuration>

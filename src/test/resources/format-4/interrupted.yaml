@@ -1,6 +1,6 @@
 # The sweep was killed during the second run, so the first still awaits its timings.
 problems: [{type: pde, case: 1, grid: [4, 128]}]
 methods: [{type: mdspm, m: 2, omega: 0.5}]
-stop: {criterion: error, check: fine, max_iterations: 1500}
+stop: {criterion: error, check: fine, max_iterations: 1500, cpu_limit: 200ms}
 history: false
 repeats: 2

@@ -9,13 +9,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import mdspm.testing.Output;
+import mdspm.testing.SharedSpark;
 
-/** Runs the commands inside the test's own process, which saves Spark's start-up. */
+/** Runs the commands inside the test's own process, and on its shared Spark. */
 final class Cli {
+  private static final Set<String> WITH_SPARK =
+      Set.of("run", "sql", "report", "figures", "remove", "merge");
+
   private Cli() {}
 
   static Output call(Object... arguments) {
+    if (arguments.length > 0 && WITH_SPARK.contains(arguments[0].toString())) {
+      SharedSpark.start();
+    }
+    return execute(arguments);
+  }
+
+  private static Output execute(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
@@ -26,11 +38,12 @@ final class Cli {
     return new Output(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  /** Calls a command with Spark settings, which spark-submit passes as system properties. */
+  /** Lets a command start its own Spark, with settings that spark-submit passes as properties. */
   static Output callWith(Map<String, String> settings, Object... arguments) {
+    SharedSpark.stop();
     settings.forEach(System::setProperty);
     try {
-      return call(arguments);
+      return execute(arguments);
     } finally {
       settings.keySet().forEach(System::clearProperty);
     }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mdspm.BadInputException;
 import mdspm.testing.Duck;
+import mdspm.testing.SharedSpark;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ class HostedTest {
                 temp.resolve("job.yaml"), "{problems: [{type: pde, grid: 3}], methods: [cg, push]}")
             .toString();
     String out = temp.resolve("out").toString();
+    SharedSpark.stop();
     SparkSession host =
         SparkSession.builder()
             .master("local[2]")

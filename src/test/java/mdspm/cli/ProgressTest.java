@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import mdspm.testing.Plugins;
+import mdspm.testing.SharedSpark;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,7 @@ class ProgressTest {
             new PrintStream(OutputStream.nullOutputStream(), false, UTF_8),
             new PrintStream(terminal, false, UTF_8),
             true);
+    SharedSpark.stop();
     System.setProperty("spark.master", "local[1]");
     String[] command = {"run", job.toString(), "--out", temp.resolve("out").toString()};
 

@@ -150,9 +150,7 @@ class ReadingBesideACommitTest {
   void aQueryPrintsOneRightAnswerWheneverTheCommitComes() throws IOException {
     Step query =
         () -> {
-          Output output =
-              Cli.callWith(
-                  FailingFileSystem.setting(), "sql", "failing:" + out, COUNTS, "--format", "csv");
+          Output output = Cli.call("sql", "failing:" + out, COUNTS, "--format", "csv");
           assertThat(output.expect(0).out()).as("in %s", out).isEqualTo("runs,curves\n4,4\n");
           assertThat(output.err()).doesNotContain("missing");
         };

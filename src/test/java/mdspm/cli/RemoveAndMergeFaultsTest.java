@@ -56,8 +56,8 @@ class RemoveAndMergeFaultsTest {
   private static Output call(String command, Path folder) {
     String place = "failing:" + folder;
     return command.equals("remove")
-        ? Cli.callWith(FailingFileSystem.setting(), "remove", place, "--where", "m = 2", "--yes")
-        : Cli.callWith(FailingFileSystem.setting(), "merge", place, shared.resolve("second"));
+        ? Cli.call("remove", place, "--where", "m = 2", "--yes")
+        : Cli.call("merge", place, shared.resolve("second"));
   }
 
   private static List<String> outcomeOf(String command) {

@@ -44,7 +44,7 @@ class RetimeTest {
           }
           return false;
         };
-    Cli.callWith(FailingFileSystem.setting(), command).expect(1);
+    Cli.call(command).expect(1);
     FailingFileSystem.reset();
     for (Path lock : Folders.list(out.resolve("work/locks"))) {
       Files.delete(lock);
@@ -106,8 +106,7 @@ class RetimeTest {
     String timed = "SELECT count(*) AS n, count(timing_group) AS timed FROM runs";
     assertThat(Cli.call("sql", out, timed, "--format", "csv").expect(0).out()).endsWith("6,2\n");
 
-    assertThat(Cli.callWith(FailingFileSystem.setting(), retime).expect(0).out())
-        .doesNotContain("--retime");
+    assertThat(Cli.call(retime).expect(0).out()).doesNotContain("--retime");
     assertThat(duck.rows(ALL_BUT_TIMES)).isEqualTo(rows);
     assertThat(duck.rows("FROM history ORDER BY ALL")).isEqualTo(history);
     assertThat(

@@ -19,8 +19,8 @@ import org.apache.spark.launcher.JavaModuleOptions;
 public record SparkHome(Path root, String scala, Path javaHome, List<String> prefix) {
   public static final Path JAR = Child.PROJECT.resolve("target/mdspm-sweep.jar");
 
-  /** For processes that live for seconds, in which the optimising compiler only costs. */
-  static final String QUICK_JAVA = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+  /** The flags of pom.xml for JVMs that live for seconds. A benchmark has none. */
+  static final String QUICK_JAVA = System.getenv().getOrDefault("SPARK_SUBMIT_OPTS", "");
 
   private static final Path THIS_JAVA = Path.of(System.getProperty("java.home"));
 
@@ -100,6 +100,8 @@ public record SparkHome(Path root, String scala, Path javaHome, List<String> pre
     command.add(mainClass);
     command.addAll(arguments);
     Map<String, String> environment = new HashMap<>(variables);
+    // A worker passes these on to its executors.
+    environment.put("JAVA_TOOL_OPTIONS", QUICK_JAVA);
     environment.put("SPARK_HOME", root.toString());
     environment.put("SPARK_SCALA_VERSION", scala);
     environment.put("JAVA_HOME", javaHome.toString());

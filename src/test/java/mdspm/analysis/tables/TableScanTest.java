@@ -10,9 +10,11 @@ import mdspm.store.FolderSnapshot;
 import mdspm.store.ResultFolder;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.schema.Table;
+import mdspm.sweep.Host;
 import mdspm.sweep.Spark;
 import mdspm.testing.Child;
 import mdspm.testing.Folders;
+import mdspm.testing.SharedSpark;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -26,12 +28,13 @@ class TableScanTest {
     Path copy =
         Folders.copy(
             Child.PROJECT.resolve("src/test/resources/format-2/results"), temp.resolve("out"));
-    Spark.silenceLogging();
+
     FileSystems fileSystems = FileSystems.beforeSpark();
     FolderSnapshot snapshot =
         new ResultFolder(fileSystems, fileSystems.qualify(copy.toString())).snapshot();
     Path file = Path.of(snapshot.files(Table.HISTORY).get(0).path().toUri());
-    try (Spark spark = new Spark("test", false, note -> {})) {
+    SharedSpark.start();
+    try (Spark spark = new Spark(Host.find().orElseThrow(), note -> {})) {
       spark.sql().conf().set("spark.sql.files.ignoreCorruptFiles", true);
       spark.sql().conf().set("spark.sql.files.ignoreMissingFiles", true);
       Dataset<Row> history = TableScan.of(spark, snapshot, Table.HISTORY);
