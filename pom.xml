@@ -6,14 +6,14 @@
 
   <groupId>mdspm</groupId>
   <artifactId>mdspm-sweep</artifactId>
-  <version>1.4.0</version>
+  <version>2.0.0</version>
   <name>mdspm-sweep</name>
   <description>Compares mD-SPM with the ij_gap baselines at scale, on Apache Spark.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-02T00:00:00Z</project.build.outputTimestamp>
     <classes.folder>classes</classes.folder>
     <spark.version>4.3.0</spark.version>
     <scala.version>2.13</scala.version>

@@ -7,7 +7,7 @@ WITH ranked AS (
       ORDER BY iterations_median, ij_gap NULLS LAST) AS place,
     max(iterations_median) OVER (PARTITION BY problem_id, criterion, tolerance, max_iterations, stop_check) AS worst
   FROM summary
-  WHERE method = 'dspm2d' AND NOT contains(setting, 'omega=') AND n_converged = n_runs AND n_suspect = 0
+  WHERE method = 'dspm2d' AND NOT contains(setting, 'omega=') AND n_converged = n_runs
 ),
 unbeaten AS (
   SELECT problem_id, criterion, tolerance, max_iterations, stop_check, contender,

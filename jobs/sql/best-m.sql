@@ -17,7 +17,7 @@ WITH ranked AS (
     FROM summary
     WINDOW instance AS (PARTITION BY problem_id, criterion, tolerance, max_iterations, stop_check)
   )
-  WHERE method = 'mdspm' AND selection = 'greedy' AND n_converged = n_runs AND n_suspect = 0
+  WHERE method = 'mdspm' AND selection = 'greedy' AND n_converged = n_runs
 ),
 unbeaten AS (
   SELECT problem_id, criterion, tolerance, max_iterations, stop_check, contender,

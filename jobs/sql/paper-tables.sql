@@ -8,6 +8,6 @@ SELECT family, n,
   max(iterations) FILTER (WHERE setting = 'mdspm m=5') AS m_5
 FROM runs
 WHERE guess = 'ramp' AND criterion = 'step' AND tolerance = 1e-6
-  AND status = 'converged' AND NOT suspect
+  AND status = 'converged'
 GROUP BY family, n, problem_id
 ORDER BY family, n

@@ -3,7 +3,7 @@
 -- stay in the denominator. For another cost, put exact_iterations or updates in place of the seconds.
 WITH costs AS (
   -- Where some row of format 1 lacks the method's own time, all go by cpu_seconds.
-  SELECT *, CASE WHEN status <> 'converged' OR suspect THEN NULL
+  SELECT *, CASE WHEN status <> 'converged' THEN NULL
     WHEN count(method_seconds) OVER instance = count(cpu_seconds) OVER instance THEN method_seconds
     ELSE cpu_seconds END AS cost
   FROM runs

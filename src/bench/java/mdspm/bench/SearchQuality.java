@@ -116,7 +116,7 @@ final class SearchQuality {
             new double[system.matrix().order()],
             run.stop(),
             (updates, measure) -> (double) updates < most);
-    return solution.status() == Status.CONVERGED && !solution.isSuspect()
+    return solution.status() == Status.CONVERGED
         ? (double) solution.updates()
         : Double.POSITIVE_INFINITY;
   }

@@ -75,7 +75,7 @@ final class SolveCommand extends FileCommand {
     }
     describe(tuned, solution);
     searches.forEach(this::describe);
-    solution.notes().warnings().forEach(console::warn);
+    solution.warnings().forEach(console::warn);
     if (solution.hasUsableX()) {
       new WholeFile(fileSystems, target)
           .replace(
@@ -110,14 +110,12 @@ final class SolveCommand extends FileCommand {
   }
 
   private static boolean isSolved(Solution solution) {
-    return solution.status() == Status.CONVERGED && !solution.isSuspect();
+    return solution.status() == Status.CONVERGED;
   }
 
   private void describe(Setting setting, Solution solution) {
     line("method", setting.label());
-    line(
-        "status",
-        Text.lower(solution.status().name()) + (solution.isSuspect() ? " (suspect)" : ""));
+    line("status", Text.lower(solution.status().name()));
     line("iterations", String.valueOf(solution.iterations()));
     line("updates", String.valueOf(solution.updates()));
     line("relative residual", number(solution.norms().relativeResidual()));

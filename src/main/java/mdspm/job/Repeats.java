@@ -39,9 +39,8 @@ public record Repeats(int fewest, int most, double budgetSeconds) implements Ser
   }
 
   /** Returns what is left of these repeats for a run that ended in this way. */
-  public Repeats after(Status status, boolean isSuspect) {
-    boolean isWorthIt =
-        isAuto() ? status == Status.CONVERGED && !isSuspect : status != Status.TIMEOUT;
+  public Repeats after(Status status) {
+    boolean isWorthIt = isAuto() ? status == Status.CONVERGED : status != Status.TIMEOUT;
     return isWorthIt ? this : ONCE;
   }
 

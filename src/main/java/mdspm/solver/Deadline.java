@@ -28,6 +28,10 @@ public final class Deadline {
     nextCpuLook = cpuLimit;
   }
 
+  static Deadline never() {
+    return new Deadline(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
   /** Returns a deadline at a multiple of a stop's limits. */
   public static Deadline times(double factor, Stop stop) {
     return new Deadline(factor * nanos(stop.timeout()), factor * nanos(stop.cpuLimit()));

@@ -20,6 +20,14 @@ record ErrorEstimate(double size, boolean isReliable, boolean isCutShort) {
   private static final double REDUCTION = 1e-4;
   private static final double RELIABLE = 0.1;
 
+  /** Returns D⁻¹r. */
+  static double[] scaledResidual(Equations system, double[] x) {
+    double[] r = new double[x.length];
+    system.residual(x, r);
+    Arrays.setAll(r, i -> r[i] / system.diagonal[i]);
+    return r;
+  }
+
   /** Takes D⁻¹r. */
   static ErrorEstimate of(Equations system, double[] r, BooleanSupplier isTimeUp) {
     Operator scaledRows =

@@ -14,24 +14,19 @@ public final class Solution {
   private final double methodSeconds;
   private final List<History.Row> history;
 
-  private final Notes notes;
-
-  /**
-   * What a sweep also keeps of a solve.
-   *
-   * @param guessPasses whether there was nothing to solve
-   * @param warnings what the user should know of how it ran
-   */
-  @Internal
-  public record Notes(boolean guessPasses, List<String> warnings) {}
+  private final List<String> warnings;
 
   Solution(Status status, String message, Pass.Result last, List<History.Row> history) {
-    this(status, message, last, history, new Notes(false, last.warnings()));
+    this(status, message, last, history, last.warnings());
   }
 
   Solution(
-      Status status, String message, Pass.Result last, List<History.Row> history, Notes notes) {
-    this.notes = notes;
+      Status status,
+      String message,
+      Pass.Result last,
+      List<History.Row> history,
+      List<String> warnings) {
+    this.warnings = warnings;
     this.status = status;
     this.message = message;
     this.history = history;
@@ -52,12 +47,9 @@ public final class Solution {
     return message;
   }
 
-  /**
-   * Tells whether the criterion passed although x is far from the solution, for its size. The error
-   * is estimated where the solution is unknown.
-   */
+  /** Tells whether the status is {@link Status#SUSPECT}. */
   public boolean isSuspect() {
-    return status == Status.CONVERGED && !message.isEmpty();
+    return status == Status.SUSPECT;
   }
 
   /** Tells whether x is worth keeping. After a stall it is the best that the method can do. */
@@ -113,9 +105,10 @@ public final class Solution {
     return end;
   }
 
+  /** Returns what the user should know of how it ran. */
   @Internal
-  public Notes notes() {
-    return notes;
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Returns the measures of the last iterate. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mdspm.Internal;
+import mdspm.matrix.Vectors;
 
 /**
  * Solves one system on the calling thread. Not converging is a {@link Status}, never an exception.
@@ -99,17 +100,39 @@ public final class Solver {
     if (Double.isNaN(result.end().norms().relativeResidual())) {
       return new Solution(Status.DIVERGED, "the residual overflowed", result, rows);
     }
-    Suspicion suspicion = new Suspicion(system, method, stop, deadline);
-    String doubt = suspicion.of(start, result.x(), result.end().norms()).orElse("");
-    boolean guessPasses =
-        result.lastFailed() == 0
-            && doubt.isEmpty()
-            // The step is defined only by an iteration, and here the first one has passed.
-            && (stop.criterion() == Criterion.STEP
-                || meter.measure(stop.criterion(), start, Double.NaN) < stop.tolerance());
+    Suspicion suspicion = new Suspicion(system, stop, deadline);
+    Optional<String> doubt = suspicion.of(method, start, result.x(), result.end().norms());
     List<String> warnings =
         Stream.concat(result.warnings().stream(), suspicion.warning().stream()).toList();
-    Solution.Notes notes = new Solution.Notes(guessPasses, warnings);
-    return new Solution(Status.CONVERGED, doubt, result, rows, notes);
+    Status status = doubt.isPresent() ? Status.SUSPECT : Status.CONVERGED;
+    return new Solution(status, doubt.orElse(""), result, rows, warnings);
+  }
+
+  /** Tells whether a guess passes whatever the method, so that there is nothing to solve. */
+  @Internal
+  public static boolean passesAtOnce(LinearSystem system, double[] guess, Stop stop) {
+    if (system.fault.isPresent()) {
+      return false;
+    }
+    NormMeter meter = new NormMeter(system);
+    // A method that lands on the solution takes a step as large as the error.
+    double measure =
+        stop.criterion() == Criterion.STEP
+            ? errorOf(system, guess, stop.tolerance())
+            : meter.measure(stop.criterion(), guess, Double.NaN);
+    return measure < stop.tolerance()
+        && new Suspicion(system, stop, Deadline.never()).sign(guess, guess).isEmpty();
+  }
+
+  /** Estimates an unknown error only if even a step of Jacobi's method is below the tolerance. */
+  private static double errorOf(LinearSystem system, double[] x, double tolerance) {
+    if (system.exact != null) {
+      return Vectors.maxDistance(x, system.exact);
+    }
+    double[] r = ErrorEstimate.scaledResidual(system.equations, x);
+    double step = Vectors.maxNorm(r);
+    return step == 0 || step >= tolerance
+        ? step
+        : Math.max(step, ErrorEstimate.of(system.equations, r, () -> false).size());
   }
 }

@@ -2,8 +2,10 @@ package mdspm.solver;
 
 /** How a solve ended. */
 public enum Status {
-  /** The stop criterion passed. See also {@link Solution#isSuspect}. */
+  /** The stop criterion passed, and x is near the solution. */
   CONVERGED,
+  /** The stop criterion passed, but x is far from the solution, for its size. */
+  SUSPECT,
   /** The iteration limit came first. */
   MAX_ITERATIONS,
   /** The time limit came first. */

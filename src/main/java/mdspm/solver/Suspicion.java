@@ -23,6 +23,12 @@ final class Suspicion {
 
   private static final double ESTIMATED_LIMIT = 0.05;
 
+  /**
+   * A loose residual asks for a rough x. So no share of ‖x‖∞ up to this many times its tolerance is
+   * suspect.
+   */
+  private static final double ERROR_OVER_RESIDUAL = 1e4;
+
   /** The estimate gets this share of the time limit, even after a solve that has used it all. */
   private static final double LEAST_SHARE = 0.1;
 
@@ -30,22 +36,22 @@ final class Suspicion {
   private static final double BADLY_SCALED = 1e8;
 
   private final LinearSystem system;
-  private final Method method;
+
   private final Stop stop;
   private final Deadline deadline;
   private boolean wasCutShort;
 
-  Suspicion(LinearSystem system, Method method, Stop stop, Deadline deadline) {
+  Suspicion(LinearSystem system, Stop stop, Deadline deadline) {
     this.system = system;
-    this.method = method;
+
     this.stop = stop;
     this.deadline = deadline;
   }
 
   /** Says why x is suspect, if it is. */
-  Optional<String> of(double[] guess, double[] x, Norms norms) {
-    return sign(guess, x, norms)
-        .map(sign -> "the criterion passed, but " + sign + "; use " + remedy(norms));
+  Optional<String> of(Method method, double[] guess, double[] x, Norms norms) {
+    return sign(guess, x)
+        .map(sign -> "the criterion passed, but " + sign + "; use " + remedy(method, norms));
   }
 
   /** Says so if x could not be judged in time. */
@@ -56,44 +62,51 @@ final class Suspicion {
         : Optional.empty();
   }
 
-  private Optional<String> sign(double[] guess, double[] x, Norms norms) {
+  private double share(double usual) {
+    return stop.criterion() == Criterion.RESIDUAL
+        ? Math.max(usual, ERROR_OVER_RESIDUAL * stop.tolerance())
+        : usual;
+  }
+
+  /** Words what shows that x is far from the solution, if anything does. */
+  Optional<String> sign(double[] guess, double[] x) {
     if (system.exact != null && !Vectors.isZero(system.exact)) {
-      double limit = stop.criterion() == Criterion.ERROR ? LOOSEST : KNOWN_LIMIT;
-      return above(norms.error(), limit * Vectors.maxNorm(system.exact), "the error is still %.2g");
+      double limit = stop.criterion() == Criterion.ERROR ? LOOSEST : share(KNOWN_LIMIT);
+      double error = Vectors.maxDistance(x, system.exact);
+      return above(error, limit * Vectors.maxNorm(system.exact), "the error is still %.2g");
     }
     double size = Vectors.maxNorm(x);
     // With b = 0 the solution is 0, so only the guess has a size to measure against.
     return system.normOfB == 0
-        ? above(size, KNOWN_LIMIT * Vectors.maxNorm(guess), "b = 0 and x is still %.2g")
+        ? above(size, share(KNOWN_LIMIT) * Vectors.maxNorm(guess), "b = 0 and x is still %.2g")
         : estimatedSign(system.equations, x, size);
   }
 
   private Optional<String> estimatedSign(Equations equations, double[] x, double size) {
-    double[] r = new double[x.length];
-    equations.residual(x, r);
+    double[] r = ErrorEstimate.scaledResidual(equations, x);
     double load = 0;
     for (int i = 0; i < r.length; i++) {
-      r[i] /= equations.diagonal[i];
+
       load = Math.max(load, Math.abs(equations.b[i]) / equations.diagonal[i]);
     }
     double residual = Vectors.maxNorm(r);
+    double limit = share(ESTIMATED_LIMIT) * size;
     // Varah's bound: the error is at most the residual over the margin of diagonal dominance.
-    if (residual <= ESTIMATED_LIMIT * size * system.dominance()) {
+    if (residual <= limit * system.dominance()) {
       return Optional.empty();
     }
     ErrorEstimate error = ErrorEstimate.of(equations, r, deadline.rest(LEAST_SHARE)::hasPassed);
-    Optional<String> sign =
-        above(error.size(), ESTIMATED_LIMIT * size, "the error is estimated at %.2g");
+    Optional<String> sign = above(error.size(), limit, "the error is estimated at %.2g");
     if (sign.isEmpty() && !error.isReliable()) {
       String unbalanced = "a row's residual over its diagonal entry is still %.2g";
-      sign = above(residual, KNOWN_LIMIT * Math.min(load, size), unbalanced);
+      sign = above(residual, share(KNOWN_LIMIT) * Math.min(load, size), unbalanced);
     }
     wasCutShort = sign.isEmpty() && error.isCutShort();
     return sign.map(text -> text + String.format(Locale.ROOT, ", in an x of size %.2g", size));
   }
 
   /** Advises only criteria that would not have let this x pass. */
-  private String remedy(Norms norms) {
+  private String remedy(Method method, Norms norms) {
     Criterion criterion = stop.criterion();
     if (system.exact != null) {
       return criterion == Criterion.ERROR ? "a smaller tolerance" : "the criterion error";

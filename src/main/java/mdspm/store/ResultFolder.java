@@ -34,7 +34,7 @@ import org.apache.hadoop.util.functional.FunctionRaisingIOE;
 
 /** A folder of results, or the place for one. */
 public record ResultFolder(FileSystems fileSystems, Path root) {
-  private static final int FORMAT = 4;
+  private static final int FORMAT = 5;
   private static final String FORMAT_FILE = "format-version";
   private static final String INPUTS = "work/inputs";
   private static final String ATTEMPTS = "work/attempts";

@@ -19,6 +19,7 @@ import mdspm.store.FolderSnapshot;
 import mdspm.store.Machine;
 import mdspm.store.TableReader;
 import mdspm.store.fs.Requests;
+import mdspm.store.schema.OldFormats;
 import mdspm.store.schema.StoredRow;
 import mdspm.store.schema.Table;
 
@@ -33,7 +34,6 @@ import mdspm.store.schema.Table;
 record StoredRun(
     int index,
     Status status,
-    boolean isSuspect,
     double exactIterations,
     List<Double> found,
     double methodSeconds,
@@ -95,8 +95,7 @@ record StoredRun(
         row.get("cpu_seconds") instanceof Double known ? known : Cost.solveSeconds(run);
     return new StoredRun(
         index,
-        Status.valueOf(String.valueOf(row.get("status")).toUpperCase(Locale.ROOT)),
-        row.is("suspect", true),
+        Status.valueOf(OldFormats.status(row).toUpperCase(Locale.ROOT)),
         iterationsOf(row),
         // Where two keys were searched for, the second is omega.
         Stream.of("search_value", "omega")
@@ -110,7 +109,7 @@ record StoredRun(
   }
 
   boolean isSolved() {
-    return status == Status.CONVERGED && !isSuspect;
+    return status == Status.CONVERGED;
   }
 
   /**

@@ -93,7 +93,7 @@ final class TimingSchedule {
   }
 
   private static Entry entry(StoredRun run, Repeats asked, double bestSeconds) {
-    Repeats repeats = asked.after(run.status(), run.isSuspect());
+    Repeats repeats = asked.after(run.status());
     double seconds = run.methodSeconds();
     boolean isFarBehind = seconds > FAR_BEHIND * bestSeconds;
     if (repeats.isAuto() && isFarBehind) {

@@ -60,7 +60,7 @@ class FormatOneTest {
     assertThat(duck.rows("SELECT " + storedColumns + " FROM runs"))
         .hasSize(stored.size() + 2)
         .containsAll(stored);
-    assertThat(out.resolve("format-version")).hasContent("4");
+    assertThat(out.resolve("format-version")).hasContent("5");
   }
 
   private static Map<Path, String> contents(Path folder) throws IOException {
@@ -83,7 +83,7 @@ class FormatOneTest {
     }
     assertThat(Cli.call("run", FIXTURE.resolve("finished.yaml"), "--out", out).expect(0).err())
         .contains("0 to do", "job 'interrupted' has 0 of its 2 runs");
-    assertThat(out.resolve("format-version")).hasContent("4");
+    assertThat(out.resolve("format-version")).hasContent("5");
     assertThat(new Duck(out).rows("SELECT DISTINCT measure FROM verdicts WHERE speedup > 0"))
         .hasSize(3);
   }

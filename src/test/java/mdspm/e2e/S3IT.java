@@ -90,7 +90,7 @@ class S3IT {
     assertThat(s3.submit(temp, command).expect(0).err()).contains("2 done, 0 to do");
 
     Path out = s3.download("old", temp.resolve("out"));
-    assertThat(out.resolve("format-version")).hasContent("4");
+    assertThat(out.resolve("format-version")).hasContent("5");
     assertThat(out.resolve("report.html")).isNotEmptyFile();
     String history = "SELECT run_id, iteration, cpu_seconds FROM history";
     assertThat(new Duck(out).rows(history))

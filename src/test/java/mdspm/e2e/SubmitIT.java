@@ -50,7 +50,7 @@ class SubmitIT {
                             + " "
                             + row.iterations())
                 .toList());
-    assertThat(out.resolve("format-version")).hasContent("4");
+    assertThat(out.resolve("format-version")).hasContent("5");
     Path submission = Folders.list(out.resolve("jobs")).get(0);
     assertThat(submission.resolve("paper.yaml")).hasSameBinaryContentAs(job);
     assertThat(submission.resolve("environment.txt"))

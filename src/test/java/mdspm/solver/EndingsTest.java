@@ -176,7 +176,7 @@ class EndingsTest {
             Method.mdspm(1),
             new double[2],
             Stop.DEFAULT);
-    assertThat(solution.status()).isEqualTo(Status.CONVERGED);
+    assertThat(solution.status()).isEqualTo(Status.SUSPECT);
     assertThat(solution.isSuspect()).isTrue();
     LinearSystem unknown = LinearSystem.of(nearlySingular, new double[] {1e-9, 1e-9});
     assertThat(Solver.solve(unknown, Method.mdspm(1), new double[2], Stop.DEFAULT).message())

@@ -44,7 +44,7 @@ class FineCheckTest {
             Solver.solve(system, method, new double[49], fine(criterion, tolerance));
         List<Double> measures = measures(system, method, criterion, solution.steps());
         int last = measures.size() - 1;
-        assertThat(solution.status()).isEqualTo(Status.CONVERGED);
+        assertThat(solution.status()).isIn(Status.CONVERGED, Status.SUSPECT);
         assertThat(measures.get(last))
             .isLessThan(tolerance)
             .isEqualTo(

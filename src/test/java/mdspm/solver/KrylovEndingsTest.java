@@ -149,7 +149,7 @@ class KrylovEndingsTest {
                 1e-8);
         assertThat(solution.status()).isEqualTo(Status.CONVERGED);
         assertThat(solution.iterations()).isOne();
-        assertThat(solution.notes().warnings()).isEmpty();
+        assertThat(solution.warnings()).isEmpty();
       }
     }
   }
@@ -164,7 +164,7 @@ class KrylovEndingsTest {
             Method.bicgstab().withIlu(),
             Criterion.RESIDUAL,
             0.5);
-    assertThat(solution.notes().warnings())
+    assertThat(solution.warnings())
         .containsExactly("ilu met a pivot that is zero, and so factors A + 0.001*diag(A)");
   }
 

@@ -29,8 +29,8 @@ class RealMatricesTest {
         .allSatisfy(
             row -> {
               Solution solution = solve(row.problem(), row.toMethod());
-              assertThat(solution.status()).isEqualTo(Status.CONVERGED);
-              assertThat(solution.isSuspect()).isEqualTo(row.problem().equals("nos7"));
+              assertThat(solution.status())
+                  .isEqualTo(row.problem().equals("nos7") ? Status.SUSPECT : Status.CONVERGED);
               // Rounding moves greedy counts, but not cyclic ones.
               if (!row.method().equals("mdspm")) {
                 assertThat(solution.iterations()).isEqualTo(row.iterations());

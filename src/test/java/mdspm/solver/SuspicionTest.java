@@ -18,6 +18,8 @@ import mdspm.testing.Systems;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SuspicionTest {
   private static double power(Random random) {
@@ -65,10 +67,10 @@ class SuspicionTest {
 
     double error = Vectors.maxDistance(solution.x(), exact);
     double scale = Vectors.maxNorm(size == 0 ? guess : exact);
-    if (error > 0.25 * scale) {
-      assertThat(solution.status() != Status.CONVERGED || solution.isSuspect())
-          .as("error %s of %s", error, scale)
-          .isTrue();
+    double allowed =
+        stop.criterion() == Criterion.RESIDUAL ? Math.max(0.05, 1e4 * stop.tolerance()) : 0.05;
+    if (error > 5 * allowed * scale && allowed < 0.2) {
+      assertThat(solution.status() != Status.CONVERGED).as("error %s of %s", error, scale).isTrue();
     } else if (error < 1e-4 * scale) {
       assertThat(solution.isSuspect()).as(solution.message()).isFalse();
     }
@@ -181,10 +183,9 @@ class SuspicionTest {
               Method.gaussSeidel(1),
               guess,
               new Stop(Criterion.STEP, 1e-3, 1, null));
-      assertThat(solution.status()).isEqualTo(Status.CONVERGED);
-      assertThat(solution.isSuspect())
+      assertThat(solution.status())
           .as("an error of %s on grid %s", error, grid)
-          .isEqualTo(error > 0.05);
+          .isEqualTo(error > 0.05 ? Status.SUSPECT : Status.CONVERGED);
     }
   }
 
@@ -203,11 +204,48 @@ class SuspicionTest {
     assertThat(steps[0]).isEqualTo(4);
 
     Stop instant = new Stop(Criterion.STEP, 1, 1, Duration.ofNanos(1));
-    Suspicion suspicion = new Suspicion(system, Method.cg(), instant, new Deadline(instant));
+    Suspicion suspicion = new Suspicion(system, instant, new Deadline(instant));
     double[] exact = Solver.solve(system, Method.cg(), new double[500], Stop.DEFAULT).x();
     exact[7] += 1e-6;
-    assertThat(suspicion.of(exact, exact, new Norms(0, 0, Double.NaN, Double.NaN))).isEmpty();
+    assertThat(suspicion.sign(exact, exact)).isEmpty();
     assertThat(suspicion.warning().isPresent()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1e-6, 0.02, SUSPECT",
+    "1e-5, 0.08, CONVERGED",
+    "1e-5, 0.12, SUSPECT",
+    "1e-3, 5, CONVERGED"
+  })
+  void aLooseResidualAllowsTenThousandTimesItsToleranceOfError(
+      double tolerance, double error, Status status) {
+    // The second row is too small to show in the residual, and the solve ends before it is reached.
+    Matrix a = Matrix.of(new double[][] {{1, 0}, {0, 1e-12}});
+    Stop stop = new Stop(Criterion.RESIDUAL, tolerance, 10, null, Check.FINE);
+    double[] guess = {0, 1 + error};
+
+    assertThat(
+            Solver.solve(LinearSystem.withSolutionOfOnes(a), Method.gaussSeidel(1), guess, stop)
+                .status())
+        .isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "STEP, 1e-3, false",
+    "STEP, 6e-3, true",
+    "RESIDUAL, 1e-3, false",
+    "RESIDUAL, 6e-3, true"
+  })
+  void aGuessPassesOnlyIfItWouldUnderEveryMethod(
+      Criterion criterion, double tolerance, boolean passes) {
+    LinearSystem known = LinearSystem.withSolutionOfOnes(rod(30, 1, 2));
+    Stop stop = new Stop(criterion, tolerance, 10, null);
+
+    assertThat(List.of(known, LinearSystem.of(known.matrix(), known.rightHandSide())))
+        .allMatch(
+            system -> Solver.passesAtOnce(system, Guesses.constant(30, 0.995), stop) == passes);
   }
 
   @Test

@@ -71,8 +71,7 @@ class ScheduleTest {
     Run run = job.run(index);
     double solveSeconds = Cost.solveSeconds(run);
     Status status = solveSeconds < Stops.limit(run.stop()) ? Status.CONVERGED : Status.TIMEOUT;
-    return new StoredRun(
-        index, status, false, 1, List.of(), Cost.methodSeconds(run), solveSeconds, false);
+    return new StoredRun(index, status, 1, List.of(), Cost.methodSeconds(run), solveSeconds, false);
   }
 
   /** Plays the stages through as Spark would, with each task going to the first free core. */

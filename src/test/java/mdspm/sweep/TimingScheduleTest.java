@@ -19,7 +19,7 @@ class TimingScheduleTest {
       "{problems: [{type: example1, n: 50}], methods: [{type: mdspm, m: [1, 2, 4]}, cg], repeats: %s}";
 
   private static StoredRun solved(int index, double seconds) {
-    return new StoredRun(index, Status.CONVERGED, false, 1, List.of(), seconds, seconds, false);
+    return new StoredRun(index, Status.CONVERGED, 1, List.of(), seconds, seconds, false);
   }
 
   private static List<List<TimingOrder>> groups(Job job, List<StoredRun> stored, int cores) {

@@ -58,7 +58,6 @@ public final class Seeds {
     Run.Ending worst = Collections.min(samples, WORST_FIRST).ending();
     return new Run.Ending(
         worst.status(),
-        worst.suspect(),
         samples.stream().anyMatch(run -> run.ending().guessPasses()),
         worst.criterion(),
         worst.stopCheck(),

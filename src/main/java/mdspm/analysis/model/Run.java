@@ -11,7 +11,6 @@ public record Run(
     long order, String guessId, Setting setting, Ending ending, Spent spent, Clock clock) {
   public record Ending(
       String status,
-      boolean suspect,
       boolean guessPasses,
       String criterion,
       String stopCheck,
@@ -81,7 +80,7 @@ public record Run(
   }
 
   public boolean isSolved() {
-    return ending.status().equals("converged") && !ending.suspect();
+    return ending.status().equals("converged");
   }
 
   public boolean isSkipped() {
@@ -93,9 +92,8 @@ public record Run(
     return ending.status().equals("diverged") || ending.status().equals("breakdown");
   }
 
-  /** Returns the status, or "suspect". */
   public String outcome() {
-    return ending.suspect() ? "suspect" : ending.status();
+    return ending.status();
   }
 
   /** Returns 0 where that is not known. */

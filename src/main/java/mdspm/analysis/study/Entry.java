@@ -33,7 +33,7 @@ public record Entry(
     List<Reading> readings)
     implements Serializable {
 
-  /** {@code outcome} is a status or "suspect", and {@code message} is that of one such run. */
+  /** {@code outcome} is a status, and {@code message} is that of one such run. */
   public record Failure(String outcome, @Nullable String message) implements Serializable {}
 
   public record Reading(String guess, Measure measure, double cost, Interval interval)

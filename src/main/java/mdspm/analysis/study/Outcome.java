@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
     String status,
-    boolean suspect,
     @Nullable String warnings,
     @Nullable String cpuModel,
     @Nullable String appVersion,
@@ -28,11 +27,6 @@ public record Outcome(
     String contender) {
 
   public boolean isSolved() {
-    return status.equals("converged") && !suspect;
-  }
-
-  /** Returns the status, or "suspect". */
-  public String word() {
-    return suspect ? "suspect" : status;
+    return status.equals("converged");
   }
 }

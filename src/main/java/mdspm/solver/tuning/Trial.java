@@ -24,9 +24,10 @@ public record Trial(
     FAILED,
     SKIPPED;
 
-    static Ending of(Status status, boolean isSuspect, boolean isCalledOff) {
+    static Ending of(Status status, boolean isCalledOff) {
       return switch (status) {
-        case CONVERGED -> isSuspect ? SUSPECT : SOLVED;
+        case CONVERGED -> SOLVED;
+        case SUSPECT -> SUSPECT;
         case MAX_ITERATIONS, TIMEOUT -> isCalledOff ? CALLED_OFF : AT_LIMIT;
         case DIVERGED, BREAKDOWN, ERROR -> FAILED;
         case SKIPPED -> SKIPPED;

@@ -106,11 +106,11 @@ final class Trials {
     Trial trial =
         new Trial(
             value,
-            Trial.Ending.of(solution.status(), solution.isSuspect(), progress.isCalledOff),
+            Trial.Ending.of(solution.status(), progress.isCalledOff),
             solution.updates(),
             solution.updatesInAll(),
             measure(solution.norms()),
-            solution.status() == Status.CONVERGED
+            solution.status() == Status.CONVERGED || solution.isSuspect()
                 ? (double) solution.updates()
                 : progress.outlook(stop.tolerance()));
     log.add(trial);

@@ -3,6 +3,7 @@ package mdspm.store.schema;
 import static java.util.Map.entry;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import mdspm.solver.method.Preconditioning;
  * files are never changed for this.
  */
 public final class OldFormats {
+  private static final String BEFORE_RELEASE_2 = "coalesce(startswith(app_version, '1.'), false)";
+
   /** With these reasons, releases up to 1.3.0 skipped a matrix with a negative diagonal entry. */
   private static final Pattern SKIPPED_FOR_SIGN =
       Pattern.compile("^the diagonal (entry of row [0-9]+ is negative|has both signs)");
@@ -74,7 +77,25 @@ public final class OldFormats {
               "guess_passes",
               "status = 'converged' AND NOT suspect AND iterations = 1 AND (step_inf = 0 OR criterion = 'step')"));
 
+  /**
+   * What a row of an older release meant, where that is not what it says. Up to 1.4.0 a suspect run
+   * was `converged`, and one small first step of any method made the guess pass.
+   */
+  private static final Map<String, String> CORRECTED_IN_RUNS =
+      Map.of(
+          "status",
+          "if(suspect, 'suspect', %s)",
+          "guess_passes",
+          "%s AND NOT ("
+              + BEFORE_RELEASE_2
+              + " AND criterion = 'step' AND coalesce(error_inf + step_inf >= tolerance, step_inf > 0, false))");
+
   private OldFormats() {}
+
+  /** Returns the status of a stored run, as {@link #readers} does in SQL. */
+  public static String status(StoredRow run) {
+    return run.is("suspect", true) ? "suspect" : String.valueOf(run.get("status"));
+  }
 
   /** The columns that {@link #isOutdated} reads. */
   public static final List<String> SIGNS_OF_AGE =
@@ -119,13 +140,14 @@ public final class OldFormats {
           // An older release's derived tables are never read, but computed again.
           case COMPARISONS, SUMMARY, VERDICTS, STANDINGS, PROBLEMS -> Map.of();
         };
-    return table.columns().stream()
-        .map(Column::name)
-        .map(
-            name ->
-                implied.containsKey(name)
-                    ? "coalesce(%1$s, %2$s) AS %1$s".formatted(name, implied.get(name))
-                    : name)
-        .toList();
+    Map<String, String> corrected = table == Table.RUNS ? CORRECTED_IN_RUNS : Map.of();
+    List<String> readers = new ArrayList<>();
+    for (Column column : table.columns()) {
+      String name = column.name();
+      String value =
+          implied.containsKey(name) ? "coalesce(%s, %s)".formatted(name, implied.get(name)) : name;
+      readers.add(corrected.getOrDefault(name, "%s").formatted(value) + " AS " + name);
+    }
+    return readers;
   }
 }

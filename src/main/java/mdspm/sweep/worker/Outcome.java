@@ -24,16 +24,17 @@ public record Outcome(
     @Nullable Trace trace,
     @Nullable Timing timing,
     List<Search> searches,
-    boolean awaitsTiming) {
+    boolean awaitsTiming,
+    boolean guessPasses) {
   /** What the tables keep of a solution. */
-  record Trace(boolean isSuspect, Snapshot end, List<History.Row> history, Solution.Notes notes) {}
+  record Trace(Snapshot end, List<History.Row> history, List<String> warnings) {}
 
   public static Outcome error(String message) {
-    return new Outcome(Status.ERROR, message, null, null, null, List.of(), false);
+    return new Outcome(Status.ERROR, message, null, null, null, List.of(), false, false);
   }
 
   static Outcome skipped(String reason, BuiltProblem built) {
-    return new Outcome(Status.SKIPPED, reason, built, null, null, List.of(), false);
+    return new Outcome(Status.SKIPPED, reason, built, null, null, List.of(), false, false);
   }
 
   static Outcome of(
@@ -42,22 +43,25 @@ public record Outcome(
       List<Search> searches,
       Timing timing,
       boolean awaitsTiming) {
-    Trace trace =
-        new Trace(solution.isSuspect(), solution.end(), solution.timedHistory(), solution.notes());
+    Trace trace = new Trace(solution.end(), solution.timedHistory(), solution.warnings());
     return new Outcome(
-        solution.status(), solution.message(), built, trace, timing, searches, awaitsTiming);
+        solution.status(), solution.message(), built, trace, timing, searches, awaitsTiming, false);
+  }
+
+  Outcome withGuessThatPasses() {
+    return new Outcome(status, message, built, trace, timing, searches, awaitsTiming, true);
   }
 
   /** Returns an outcome that only brings new times for a stored run. */
   static Outcome retimed(BuiltProblem built, Timing timing) {
-    return new Outcome(Status.CONVERGED, "", built, null, timing, List.of(), false);
+    return new Outcome(Status.CONVERGED, "", built, null, timing, List.of(), false, false);
   }
 
   /** Returns those of the problem, and then the run's own. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(built == null ? List.of() : built.warnings());
     if (trace != null) {
-      warnings.addAll(trace.notes().warnings());
+      warnings.addAll(trace.warnings());
     }
     if (searches.stream().anyMatch(Search::isCutShort)) {
       warnings.add(Search.CUT_SHORT);

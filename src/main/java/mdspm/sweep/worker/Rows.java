@@ -21,6 +21,7 @@ import mdspm.matrix.StorageKind;
 import mdspm.solver.History;
 import mdspm.solver.Norms;
 import mdspm.solver.Snapshot;
+import mdspm.solver.Status;
 import mdspm.solver.tuning.Search;
 import mdspm.store.Machine;
 import mdspm.store.schema.Column;
@@ -57,8 +58,8 @@ public final class Rows {
     describeGuessAndStop(planned);
     set("status", Text.lower(outcome.status().name()));
     set("message", outcome.message().isEmpty() ? null : Secrets.strip(outcome.message()));
-    set("suspect", false);
-    set("guess_passes", false);
+    set("suspect", outcome.status() == Status.SUSPECT);
+    set("guess_passes", outcome.guessPasses());
     set("awaits_timing", outcome.awaitsTiming());
 
     set("host", Machine.HOST);
@@ -191,8 +192,7 @@ public final class Rows {
 
   private void describe(String runId, Outcome.Trace trace) {
     Snapshot end = trace.end();
-    set("suspect", trace.isSuspect());
-    set("guess_passes", trace.notes().guessPasses());
+
     set("iterations", end.iteration());
     set("exact_iterations", end.exactIterations());
     set("updates", end.updates());

@@ -71,8 +71,13 @@ public final class Runner {
     if (obstacle.isPresent()) {
       return Outcome.skipped(obstacle.get(), built);
     }
-    warmUp(run, system);
     double[] guess = guess(index, system);
+    Outcome outcome = guarded(index, () -> solve(run, built, system, guess), Outcome::error);
+    return Solver.passesAtOnce(system, guess, run.stop()) ? outcome.withGuessThatPasses() : outcome;
+  }
+
+  private Outcome solve(Run run, BuiltProblem built, LinearSystem system, double[] guess) {
+    warmUp(run, system);
     Setting setting = run.setting().on(run.problem()).within(heap.share() - built.bytesInASolve());
     List<Search> searches = setting.search(system, guess, run.stop());
     Method method = setting.after(searches).toMethod();
@@ -86,9 +91,7 @@ public final class Runner {
     Replay replay = new Replay(system, method, guess, solution.exactIterations());
     boolean awaitsTiming =
         replay.hasSteps()
-            && job.repeats()
-                .after(solution.status(), solution.isSuspect())
-                .followFirstTime(solution.methodSeconds());
+            && job.repeats().after(solution.status()).followFirstTime(solution.methodSeconds());
     return Outcome.of(
         solution,
         built,

@@ -1,6 +1,6 @@
 -- Messages that differ only in their numbers are one reason. Of those that ask for memory, the
 -- largest stands for the rest.
-SELECT status, suspect, warnings, cpu_model, app_version, time_limit, reason,
+SELECT status, warnings, cpu_model, app_version, time_limit, reason,
   count(*) AS runs,
   coalesce(sum(cpu_seconds), 0) AS cpu_seconds,
   coalesce(sum(search_seconds), 0) AS search_seconds,
@@ -17,4 +17,4 @@ FROM (
     struct(-try_cast(regexp_extract(message, '-memory ([0-9]+)g') AS BIGINT), message, family, n, setting, contender) AS sample
   FROM counted
 )
-GROUP BY status, suspect, warnings, cpu_model, app_version, time_limit, reason
+GROUP BY status, warnings, cpu_model, app_version, time_limit, reason

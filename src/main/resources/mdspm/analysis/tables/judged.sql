@@ -12,7 +12,7 @@ SELECT *,
       OVER instance AS time) END AS stopped
 FROM (
   SELECT *,
-    status = 'converged' AND NOT suspect AS solved,
+    status = 'converged'  AS solved,
     status IN ('max_iterations', 'timeout') AS limited,
     method = 'dspm2d' AND coalesce(omega, 1) = 1 AS is_gap,
     -- Only a plug-in has a version. The counts of a factorisation say nothing of its work.

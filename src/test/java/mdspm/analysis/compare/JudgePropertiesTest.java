@@ -17,7 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /**
- * The rule, on made-up runs with limits, failures, suspects, two CPUs, seeds and unequal guesses.
+ * The rule, on made-up runs with limits, failures, suspects, two CPUs, seeds, unequal guesses and
+ * one that passes.
  */
 class JudgePropertiesTest {
   private static Map<List<Object>, Verdict> byPair(List<MadeUpRun> runs) {
@@ -96,6 +97,26 @@ class JudgePropertiesTest {
                 assertThat(full.get(pair).call()).as("%s", early).isEqualTo(early.call());
               }
             });
+  }
+
+  @Property(seed = "6", tries = 1000)
+  void runsFromAGuessThatPassesDecideNothing(@ForAll long seed) {
+    List<MadeUpRun> runs = runs(new Random(seed), "a", "b", "c");
+    Map<List<Object>, Verdict> all = byPair(runs);
+    for (Verdict without :
+        judge(runs.stream().filter(run -> !run.guess().equals(MadeUpRun.PASSING)).toList())) {
+      if (!without.isAgainstAll()) {
+        assertThat(all.get(List.of(without.contender(), without.rival(), without.measure())))
+            .extracting(
+                Verdict::call, Verdict::speedup, Verdict::low, Verdict::high, Verdict::guesses)
+            .containsExactly(
+                without.call(),
+                without.speedup(),
+                without.low(),
+                without.high(),
+                without.guesses());
+      }
+    }
   }
 
   @Property(seed = "4", tries = 1000)

@@ -9,6 +9,9 @@ import mdspm.analysis.model.Setting;
 /** A run whose iterations, updates and seconds are all one number. */
 record MadeUpRun(
     String contender, int m, int seed, String guess, String status, double cost, Clock clock) {
+  /** The guess that passes the stop test as it is. */
+  static final String PASSING = "exact";
+
   static final Clock TOGETHER = new Clock("x86", "first", 1.0);
   static final Clock APART = new Clock("x86", "second", 1.1);
   static final Clock ONCE = new Clock("x86", null, null);
@@ -38,9 +41,8 @@ record MadeUpRun(
     return new MadeUpRun(contender, m, seed, guess, "timeout", share * cost, clock);
   }
 
-  /** Besides the real statuses, there are "solved" and "suspect". */
+  /** The status "solved" stands for converged. */
   Run toRun() {
-    boolean hasConverged = status.equals("solved") || status.equals("suspect");
     String name = contender + " m=" + m;
     return new Run(
         100,
@@ -56,9 +58,8 @@ record MadeUpRun(
             Map.of("m", m),
             List.of()),
         new Run.Ending(
-            hasConverged ? "converged" : status,
-            status.equals("suspect"),
-            false,
+            status.equals("solved") ? "converged" : status,
+            guess.equals(PASSING),
             "residual",
             "fine",
             null,

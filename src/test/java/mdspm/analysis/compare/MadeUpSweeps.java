@@ -17,10 +17,12 @@ final class MadeUpSweeps {
   static List<MadeUpRun> runs(Random random, String... contenders) {
     List<MadeUpRun> runs = new ArrayList<>();
     double spread = random.nextBoolean() ? 0.1 : 1.5;
+    List<String> guesses =
+        List.of("zero", "ramp", random.nextInt(3) > 0 ? "sine" : MadeUpRun.PASSING);
     for (String contender : contenders) {
       double usual = 1000 * Math.exp(spread * random.nextGaussian());
       for (int m = 1 + random.nextInt(3); m > 0; m--) {
-        for (String guess : List.of("zero", "ramp", "sine")) {
+        for (String guess : guesses) {
           for (int seed = any(random, List.of(0, 0, 1, 1, 1, 3)); seed > 0; seed--) {
             String status = random.nextInt(5) > 0 ? "solved" : any(random, ENDINGS);
             Clock clock = random.nextInt(6) > 0 ? MadeUpRun.TOGETHER : any(random, ODD_CLOCKS);

@@ -24,7 +24,7 @@ record OutcomeTables(Study study) {
   Listing failures() {
     return table(
         List.of(text("status"), text("reason"), number("runs"), text("for example")),
-        outcome -> outcome.isSolved() ? null : outcome.word() + " " + outcome.reason(),
+        outcome -> outcome.isSolved() ? null : outcome.status() + " " + outcome.reason(),
         group -> {
           Outcome first = group.get(0);
           boolean varies =
@@ -34,7 +34,7 @@ record OutcomeTables(Study study) {
                           outcome.messageVaries()
                               || !Objects.equals(outcome.message(), first.message()));
           return List.of(
-              first.word(),
+              first.status(),
               first.message() + (varies ? " (the numbers vary)" : ""),
               runs(group),
               example(first));

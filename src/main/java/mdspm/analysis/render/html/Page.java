@@ -115,7 +115,7 @@ record Page(
             .distinct()
             .limit(MAX_STOPS)
             .toList();
-    return "%s, %s of them solved (converged and not suspect).%s"
+    return "%s, %s of them  solved.%s"
         .formatted(
             Text.count(runs, "run"),
             Text.grouped(solved),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -161,8 +162,7 @@ public final class ClosingSummary {
                 Collectors.groupingBy(
                     Outcome::status, TreeMap::new, Collectors.summingLong(Outcome::runs)));
     long total = study.outcomes().stream().mapToLong(Outcome::runs).sum();
-    long suspect =
-        study.outcomes().stream().filter(Outcome::suspect).mapToLong(Outcome::runs).sum();
+
     long converged = Objects.requireNonNullElse(byStatus.remove("converged"), 0L);
     long skipped = Objects.requireNonNullElse(byStatus.remove("skipped"), 0L);
     String kinds =
@@ -172,16 +172,15 @@ public final class ClosingSummary {
     out.append(
         Paragraph.of(
             "",
-            "%s: %s converged, %s of them suspect; %s did not converge%s%s."
+            "%s: %s converged; %s did not%s%s."
                 .formatted(
                     Text.count(total, "run"),
                     Text.grouped(converged),
-                    Text.grouped(suspect),
                     Text.grouped(total - converged - skipped),
                     byStatus.isEmpty() ? "" : kinds,
                     skipped > 0 ? "; " + Text.grouped(skipped) + " skipped" : "")));
     study.outcomes().stream()
-        .filter(outcome -> outcome.suspect() || outcome.status().equals("error"))
+        .filter(outcome -> Set.of("suspect", "error").contains(outcome.status()))
         .map(this::describe)
         .sorted()
         .limit(MAX_REASONS)
@@ -192,7 +191,7 @@ public final class ClosingSummary {
     String others = outcome.runs() > 1 ? " and " + Text.grouped(outcome.runs() - 1) + " more" : "";
     return "%s: %s, %s%s: %s"
         .formatted(
-            outcome.word(),
+            outcome.status(),
             study.problemLabels().name(outcome),
             study.labels().asStored().setting(outcome),
             others,
