@@ -1,9 +1,11 @@
 package mdspm.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.RunIds;
 import mdspm.job.Setting;
@@ -11,12 +13,15 @@ import mdspm.job.Stops;
 import mdspm.job.source.Problem;
 import mdspm.solver.method.Registry;
 import mdspm.store.RunIndex;
+import mdspm.sweep.Schedule;
 import mdspm.text.Text;
 
 /** What {@code plan} and {@code run} both warn of before any run is solved. */
 final class JobWarnings {
   /** Loads are looked at in this many unknowns at most. Executors warn of the rest. */
   private static final long CHECKED_POINTS = 20_000_000;
+
+  private static final double LONG_RUN_SECONDS = 3600;
 
   private JobWarnings() {}
 
@@ -35,6 +40,21 @@ final class JobWarnings {
       problem.unsuitability().ifPresent(why -> warnings.add(problem.describe(why, true)));
     }
     return warnings;
+  }
+
+  /** Names the longest run if it has no time limit and would take very long. */
+  static Optional<String> ofLongRuns(Schedule schedule) {
+    return schedule
+        .runs()
+        .filter(
+            run ->
+                Double.isInfinite(Stops.limit(run.stop()))
+                    && Cost.secondsToSolve(run) > LONG_RUN_SECONDS)
+        .max(Comparator.comparingDouble(Cost::secondsToSolve))
+        .map(
+            run ->
+                "one run may take %s (%s); to bound it, give the stop rule a cpu_limit such as 10m"
+                    .formatted(Text.duration(Cost.secondsToSolve(run)), run.title()));
   }
 
   static Optional<String> ofStoredRuns(Job job, RunIndex stored) {

@@ -34,6 +34,7 @@ final class PlanCommand extends FileCommand {
     RunIndex runIndex = folder.exists() ? folder.read(this::storedRuns) : RunIndex.EMPTY;
     JobWarnings.ofStoredRuns(job, runIndex).ifPresent(console::warn);
     Schedule schedule = new Schedule(job, runIndex.acceptingSkips());
+    JobWarnings.ofLongRuns(schedule).ifPresent(console::warn);
     line("job", Text.printable(job.name()));
     line("results", folder.toString());
     List<String> axes =

@@ -22,6 +22,12 @@ public final class MatrixReader {
   /** Up to this, an asymmetry may be the error of a computation, such as that of an inverse. */
   private static final double SLIGHT_ASYMMETRY = 1e-3;
 
+  /**
+   * Entries count as at least this share of their lesser diagonal entry, so noise beside 0 is
+   * slight.
+   */
+  private static final double NEGLIGIBLE = 1e-9;
+
   /** What a well-formed matrix file turns out to hold. */
   public sealed interface Content {}
 
@@ -122,14 +128,17 @@ public final class MatrixReader {
   }
 
   private static String describeAsymmetry(Storage a, boolean isOneTriangle) {
-    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    double[] diagonal = a.diagonal();
     DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
     a.forEachEntry(
         (i, j, value) -> {
-          sizes.accept(Math.abs(value));
-          gaps.accept(Math.abs(value - a.get(j, i)));
+          double mirror = a.get(j, i);
+          double floor = NEGLIGIBLE * Math.min(diagonal[i], diagonal[j]);
+          gaps.accept(
+              Math.abs(value - mirror)
+                  / Math.max(floor, Math.max(Math.abs(value), Math.abs(mirror))));
         });
-    double asymmetry = gaps.getMax() / sizes.getMax();
+    double asymmetry = gaps.getMax();
     String hint =
         isOneTriangle
             ? "; it holds only one triangle, so its banner may be wrong ('general' for 'symmetric')"
@@ -138,7 +147,7 @@ public final class MatrixReader {
                 : "";
     return String.format(
         Locale.ROOT,
-        "the matrix is nonsymmetric, by %.2g of its largest entry, so the convergence proof does not cover it%s",
+        "the matrix is nonsymmetric, with mirrored entries that differ by up to %.2g of their size, so the convergence proof does not cover it%s",
         asymmetry,
         hint);
   }

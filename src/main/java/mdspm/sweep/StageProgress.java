@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mdspm.job.Job;
 import mdspm.text.Text;
 import org.apache.spark.TaskFailedReason;
@@ -39,6 +40,9 @@ final class StageProgress extends StageListener {
   private final long began = System.nanoTime();
   private long finishedRuns;
   private double finishedSeconds;
+
+  /** When the stage will end, in seconds since it began, at the pace of the finished units. */
+  private double expectedEnd;
 
   StageProgress(Job job, List<Batches.Batch> batches, BatchTask task) {
     super(task.firstTask());
@@ -99,6 +103,7 @@ final class StageProgress extends StageListener {
       finishedRuns += unit.runs();
       finishedSeconds += unit.seconds();
     }
+    expectedEnd = secondsSince(began) * totalSeconds / finishedSeconds;
   }
 
   /** Returns the line, for a stage that began with this many of its runs done. */
@@ -109,24 +114,36 @@ final class StageProgress extends StageListener {
                 stage.name(),
                 Text.grouped(doneBefore + finishedRuns),
                 Text.count(total, stage.noun()));
-    double secondsLeft = secondsSince(began) * (totalSeconds / finishedSeconds - 1);
-    if (finishedSeconds > 0 && secondsLeft > 0) {
-      line += ", about " + Text.duration(Math.max(1, secondsLeft)) + " left";
+    double secondsLeft = expectedEnd - secondsSince(began);
+    // A unit that has overrun its estimate by more than is left shows that the estimate is wrong.
+    if (secondsLeft >= 1 && inProgress().allMatch(place -> overrun(place) < secondsLeft)) {
+      line += ", about " + Text.duration(secondsLeft) + " left";
     }
     return line + longestInProgress().map(longest -> "; " + longest).orElse("");
   }
 
-  private Optional<String> longestInProgress() {
+  private Stream<Place> inProgress() {
     return placesByTask.values().stream()
-        .filter(place -> place.unit() < batches.get(place.batch()).units().size())
+        .filter(place -> place.unit() < batches.get(place.batch()).units().size());
+  }
+
+  private Unit unitAt(Place place) {
+    return batches.get(place.batch()).units().get(place.unit());
+  }
+
+  private double overrun(Place place) {
+    return secondsSince(place.since()) - unitAt(place).seconds();
+  }
+
+  private Optional<String> longestInProgress() {
+    return inProgress()
         .filter(place -> secondsSince(place.since()) >= WORTH_NAMING)
         .min(Comparator.comparingLong(Place::since))
         .map(
             place ->
                 "%s so far for %s"
                     .formatted(
-                        Text.duration(secondsSince(place.since())),
-                        batches.get(place.batch()).units().get(place.unit()).title(job)));
+                        Text.duration(secondsSince(place.since())), unitAt(place).title(job)));
   }
 
   private static double secondsSince(long nanoTime) {

@@ -70,7 +70,7 @@ class WorkspacesTest {
           --matrix @K-and-M.mat --variable k              | a variable 'k' of numbers, but it holds K
           --matrix @I3.mtx --variable K                   | no MATLAB file
           --matrix @I3.mtx --rhs @octave-range.txt --m 2  | octave-range.txt:3: this is Octave's text format, with a 'double_range'
-          --matrix @precision.mat --method cg             | of its largest entry, so the convergence proof does not cover it; if that is rounding, add --symmetrize
+          --matrix @precision.mat --method cg             | of their size, so the convergence proof does not cover it; if that is rounding, add --symmetrize
           --matrix @rb.tar.gz                             | Rutherford-Boeing or Harwell-Boeing file; from SuiteSparse take the Matrix Market or the MATLAB download
           """)
   void aRefusalNamesItsRemedy(String options, String message) {
@@ -102,6 +102,7 @@ class WorkspacesTest {
         methods: [{type: mdspm, m: 2}]
         guesses: zero
         stop: {criterion: residual}
+        repeats: 1
         """
             .replace("@", FOLDER + "/");
     Path out = temp.resolve("out");
