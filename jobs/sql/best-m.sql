@@ -27,7 +27,7 @@ unbeaten AS (
   WHERE method = 'mdspm' AND selection = 'greedy'
   GROUP BY ALL
 )
-SELECT family, n, criterion, tolerance, m_by_iterations, m_by_updates, m AS m_by_time,
+SELECT family, n, criterion, tolerance, m_by_iterations, m_by_updates, if(tied_by_time <> '', m, NULL) AS m_by_time,
   cpu_seconds_median, time_speedup, time_speedup_low, time_speedup_high, method_seconds_median, stop_check,
   contender, tied_by_updates, tied_by_time, max_iterations
 FROM ranked LEFT JOIN unbeaten USING (problem_id, criterion, tolerance, max_iterations, stop_check, contender)

@@ -22,7 +22,7 @@ final class AgainstC {
   private record Case(
       String problem, int size, String storage, int iterations, List<Method> methods) {
     String yaml() {
-      return "{problems: [{type: %s, %s: %d, storage: %s}], methods: %s, stop: {max_iterations: %d}, repeats: 7, history: false}"
+      return "{problems: [{type: %s, %s: %d, storage: %s}], methods: %s, stop: {criterion: step, max_iterations: %d}, repeats: 7, history: false}"
           .formatted(
               problem,
               problem.equals("pde") ? "case: 1, grid" : "n",
@@ -111,7 +111,7 @@ final class AgainstC {
         local.number("SELECT time_speedup FROM comparisons"));
     Bench.Swept sizes =
         Bench.sweep(
-            "{problems: [{type: example1, n: [1e3, 1e6]}], methods: [{type: mdspm, m: 4}], repeats: 5}",
+            "{problems: [{type: example1, n: [1e3, 1e6]}], methods: [{type: mdspm, m: 4}], repeats: 5, stop: step}",
             "--master",
             "local[1]");
     double small = sizes.number("SELECT 1e9 * method_seconds / updates FROM runs WHERE n = 1e3");

@@ -57,7 +57,7 @@ final class Calibration {
             Plugins.source("Two", "two", IDLING.formatted(2)),
             Plugins.source("Three", "three", IDLING.formatted(3)));
     String job =
-        PAIRS.formatted("two, three").replace(", check: fine", "")
+        PAIRS.formatted("two, three").replace("check: fine", "check: iteration")
             + "guesses: {type: random, seed: {from: 1, to: 10}}";
     describe(
         "two sweeps against three",

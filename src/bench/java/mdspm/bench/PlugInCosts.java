@@ -14,6 +14,7 @@ final class PlugInCosts {
         - {type: covariance, n: 500}
       methods: [by_relax, by_parts, gauss_seidel]
       repeats: auto
+      stop: step
       """;
 
   private static final String RATIOS =

@@ -39,6 +39,7 @@ final class RunOrder {
         - gauss_seidel
         - cg
       repeats: 3
+      stop: step
       """
           .formatted(PDE, EXAMPLE);
 
@@ -52,7 +53,7 @@ final class RunOrder {
       for (Probe probe : PROBES) {
         singles.add(
             Bench.sweep(
-                "{problems: [{%s, name: probe}], methods: [%s], repeats: 3}"
+                "{problems: [{%s, name: probe}], methods: [%s], repeats: 3, stop: step}"
                     .formatted(probe.problem(), probe.method()),
                 "--master",
                 "local[1]"));

@@ -21,6 +21,8 @@ final class S3Resume {
       problems: [{type: example1, n: {from: 10, to: 19}}]
       methods: [{type: mdspm, m: {from: 2, to: 5}}, {type: dspm2d, ij_gap: {from: 1, to: 5}}, gauss_seidel]
       guesses: [{type: random, seed: {from: 1, to: 10}}]
+      stop: step
+      repeats: 1
       """;
 
   private S3Resume() {}

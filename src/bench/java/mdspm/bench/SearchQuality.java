@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mdspm.job.Job;
 import mdspm.job.Jobs;
 import mdspm.job.Run;
@@ -23,7 +23,8 @@ import mdspm.solver.tuning.Search;
 import mdspm.sweep.worker.BuiltProblem;
 
 /**
- * What {@code best} finds, against every gap and every omega in steps of 0.02. No clock is read.
+ * What {@code best} finds, against every gap, every omega in steps of 0.02, and their pairs. No
+ * clock is read.
  */
 final class SearchQuality {
   private static final String JOB =
@@ -37,12 +38,15 @@ final class SearchQuality {
         %s
       methods:
         - {type: dspm2d, ij_gap: best}
+        - {type: dspm2d, ij_gap: best, omega: best}
         - {type: gauss_seidel, omega: best}
         - {type: mdspm, m: 2, omega: best}
         - {type: push, omega: best}
       guesses: zero
       stop: {criterion: residual, check: fine, max_iterations: 3000}
       """;
+
+  private static final double PAIR_UPDATES = 1e9;
 
   /** The first is the updates over the least of all values; the second the search's over them. */
   private record Quality(String setting, double excess, double cost) {}
@@ -87,32 +91,48 @@ final class SearchQuality {
   private static Optional<Quality> measure(Run run, FileRef.Opener opener) {
     LinearSystem system = BuiltProblem.from(run.problem(), opener).system();
     int n = system.matrix().order();
-    Search search = run.setting().search(system, new double[n], run.stop()).get(0);
-    double found = updates(run, system, search.value(), Double.POSITIVE_INFINITY);
-    DoubleStream values =
-        run.setting().method().equals("dspm2d")
-            ? IntStream.range(1, n)
-                .filter(gap -> Double.isFinite(found) || gap % 50 == 0)
-                .asDoubleStream()
-            : IntStream.range(1, 100).mapToDouble(k -> k / 50.0);
-    double least =
-        values.reduce(found, (known, value) -> Math.min(known, updates(run, system, value, known)));
+    Search search = run.setting().search(system, new double[n], run.stop()).orElseThrow();
+    double found = updates(run, system, search.values(), Double.POSITIVE_INFINITY);
+    double least = found;
+    for (List<Double> values : candidates(search.keys(), n, found)) {
+      least = Math.min(least, updates(run, system, values, least));
+    }
     if (Double.isInfinite(least)) {
       return Optional.empty();
     }
     Quality quality =
         new Quality(run.setting().label(), found / least, (double) search.spent() / found);
     Bench.print(
-        "%-34s %-28s %8s %6.3f %6.1f",
-        run.problem().title(), quality.setting(), search.value(), quality.excess(), quality.cost());
+        "%-34s %-28s %-16s %6.3f %6.1f",
+        run.problem().title(),
+        quality.setting(),
+        search.values(),
+        quality.excess(),
+        quality.cost());
     return Optional.of(quality);
   }
 
-  private static double updates(Run run, LinearSystem system, double value, double most) {
+  /** Pairs have their gaps thinned out until trying them all takes about {@link #PAIR_UPDATES}. */
+  private static List<List<Double>> candidates(List<String> keys, int n, double found) {
+    List<Double> omegas = IntStream.range(1, 100).mapToObj(k -> k / 50.0).toList();
+    if (keys.equals(List.of("omega"))) {
+      return omegas.stream().map(List::of).toList();
+    }
+    double stride =
+        Double.isInfinite(found)
+            ? 50
+            : keys.size() == 1 ? 1 : Math.ceil(found * n * omegas.size() / PAIR_UPDATES);
+    Stream<Double> gaps = Stream.iterate(1.0, gap -> gap < n, gap -> gap + stride);
+    return keys.size() == 1
+        ? gaps.map(List::of).toList()
+        : gaps.flatMap(gap -> omegas.stream().map(omega -> List.of(gap, omega))).toList();
+  }
+
+  private static double updates(Run run, LinearSystem system, List<Double> values, double most) {
     Solution solution =
         Solver.solveWatched(
             system,
-            run.setting().at(value).toMethod(),
+            run.setting().at(values).toMethod(),
             new double[system.matrix().order()],
             run.stop(),
             (updates, measure) -> (double) updates < most);

@@ -29,6 +29,8 @@ final class Soak {
       problems: [{type: pde, case: [1, 3], grid: [12, 36]}, {type: example2, n: 300}]
       methods: [{type: mdspm, m: [2, 5], selection: [greedy, random]}, {type: dspm2d, ij_gap: [2, 50]}, cg]
       guesses: [{type: random, seed: {from: 1, to: %d}}]
+      stop: step
+      repeats: 1
       """;
   private static final int GUESSES_PER_START = 2;
   private static final String REBUILD_BEGINS = "writing the tables";

@@ -11,17 +11,21 @@ import mdspm.testing.Child;
 final class SweepCosts {
   private static final Object[] SMALL = {"--master", "local[2]", "--driver-memory", "1g"};
   private static final String ONE_RUN =
-      "{problems: [{type: example1, n: 10}], methods: [gauss_seidel]}";
+      "{problems: [{type: example1, n: 10}], methods: [gauss_seidel], stop: step, repeats: 1}";
   private static final String SKEWED =
       """
       problems: [{type: pde, case: [1, 2, 3], grid: {from: 8, to: 96, step: 8}}]
       methods: [{type: mdspm, m: {from: 2, to: 5}}, {type: dspm2d, ij_gap: [2, 50]}]
+      stop: step
+      repeats: 1
       """;
   private static final String TINY =
       """
       problems: [{type: example1, n: {from: 10, to: 19}}]
       methods: [{type: mdspm, m: {from: 2, to: 5}}, {type: dspm2d, ij_gap: {from: 1, to: 5}}, gauss_seidel]
       guesses: [{type: random, seed: {from: 1, to: %d}}]
+      stop: step
+      repeats: 1
       """;
 
   private SweepCosts() {}

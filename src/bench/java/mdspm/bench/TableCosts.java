@@ -23,6 +23,8 @@ final class TableCosts {
         - threshold
         - second
       guesses: [{type: random, seed: {from: 1, to: %d}}]
+      stop: step
+      repeats: 1
       """;
 
   private TableCosts() {}

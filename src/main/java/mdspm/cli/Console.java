@@ -103,6 +103,15 @@ final class Console implements ProgressListener {
     }
   }
 
+  /** Takes the progress line off the terminal, before results are printed there. */
+  synchronized void endProgress() {
+    if (showsProgress) {
+      err.print(CLEAR_LINE);
+      err.flush();
+      showsProgress = false;
+    }
+  }
+
   @Override
   public synchronized void note(String message) {
     if (!isMuted) {

@@ -71,6 +71,10 @@ final class RunCommand extends FileCommand {
                 schedule.untimed() == 0
                     ? ""
                     : ", " + Text.grouped(schedule.untimed()) + " to time"));
+    if (!schedule.isEmpty()) {
+      console.note("estimated cost: " + Text.duration(schedule.seconds()) + " on one core");
+    }
+    JobWarnings.ofLongRuns(schedule).ifPresent(console::warn);
     boolean hasWork = retime || !schedule.isEmpty();
     if (!hasWork && repeatSummary(file, Results.ofSweep(before, known))) {
       return 0;
@@ -92,7 +96,7 @@ final class RunCommand extends FileCommand {
         Sweep sweep = new Sweep(spark, file, job, folder, lock, console);
         FolderSnapshot stored = sweep.solve(schedule, before);
         RunIndex solved = stored.runIndex();
-        if (retime || solved.untimed().length > 0) {
+        if (retime || new Schedule(job, solved.acceptingErrors()).untimed() > 0) {
           // Only a rebuild decides which row stands for a run that was solved twice.
           FolderSnapshot once =
               solved.hasRepeats() ? locked.publish(spark, stored).snapshot() : stored;

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import mdspm.BadInputException;
 import mdspm.job.Setting;
@@ -18,6 +20,7 @@ import mdspm.solver.Solution;
 import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
+import mdspm.solver.method.Direct;
 import mdspm.solver.method.Registry;
 import mdspm.solver.tuning.Search;
 import mdspm.store.fs.FileSystems;
@@ -67,14 +70,22 @@ final class SolveCommand extends FileCommand {
     double[] start = input.guess(fileSystems, n);
     input.picks.forEach(pick -> line("takes", Text.printable(pick)));
     Setting setting = options.setting(n);
-    List<Search> searches = setting.search(system, start, stop);
-    Setting tuned = setting.after(searches);
-    Solution solution = Solver.solve(system, tuned.toMethod(), start, stop);
+    Optional<Search> search =
+        SolveProgress.during(
+            console, stop, "searching", watcher -> setting.search(system, start, stop));
+
+    Setting tuned = setting.after(search);
+    Solution solution =
+        SolveProgress.during(
+            console,
+            stop,
+            "solving",
+            watcher -> Solver.solveWatched(system, tuned.toMethod(), start, stop, watcher));
     if (solution.status() == Status.SKIPPED) {
       throw new BadInputException(input.name(fileSystems) + ": " + solution.message());
     }
     describe(tuned, solution);
-    searches.forEach(this::describe);
+    search.ifPresent(this::describe);
     solution.warnings().forEach(console::warn);
     if (solution.hasUsableX()) {
       new WholeFile(fileSystems, target)
@@ -91,6 +102,10 @@ final class SolveCommand extends FileCommand {
     if (!isSolved(solution)) {
       console.flush();
       console.error("no solution was reached: " + solution.message());
+      if (!tuned.method().equals(Direct.NAME)) {
+        console.conclude(
+            "Try --method direct, which factors the matrix and so needs no convergence.");
+      }
     }
     return isSolved(solution) ? 0 : Main.FAILED;
   }
@@ -125,12 +140,16 @@ final class SolveCommand extends FileCommand {
   }
 
   private void describe(Search search) {
+    String found =
+        IntStream.range(0, search.keys().size())
+            .mapToObj(
+                k -> search.keys().get(k) + " is " + Decimals.shortest(search.values().get(k)))
+            .collect(Collectors.joining(" and "));
     line(
         "search",
-        "the best %s is %s, after %s and %s"
+        "the best %s, after %s and %s"
             .formatted(
-                search.key(),
-                Decimals.shortest(search.value()),
+                found,
                 Text.count(search.trials().size(), "trial"),
                 Text.count(search.spent(), "update")));
     if (search.isCutShort()) {

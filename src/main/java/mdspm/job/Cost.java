@@ -13,6 +13,7 @@ import mdspm.plugin.MethodType;
 import mdspm.plugin.Parameters;
 import mdspm.solver.Check;
 import mdspm.solver.Criterion;
+import mdspm.solver.Status;
 import mdspm.solver.Stop;
 import mdspm.solver.method.MatrixProfile;
 import mdspm.solver.method.Registry;
@@ -55,8 +56,10 @@ public final class Cost {
   /** Returns the time of a run in the solving stage, with its search. */
   public static double secondsToSolve(Run run) {
     double solve = solveSeconds(run);
-    double search = Math.min(SEARCH_RUNS * solve, SEARCH_LIMITS * Stops.limit(run.stop()));
-    return solve + run.setting().searched().size() * search;
+    int keys = run.setting().searched().size();
+    // A pair is searched for along each key twice.
+    return solve
+        + keys * Math.min(keys * SEARCH_RUNS * solve, SEARCH_LIMITS * Stops.limit(run.stop()));
   }
 
   /** Returns the time of a run in a sweep's timing stage, which is 0 if it has no part in that. */
@@ -65,7 +68,9 @@ public final class Cost {
       return 0;
     }
     double method = methodSeconds(run);
-    return repeats.followFirstTime(method) ? repeats.expectedSeconds(method, solveSeconds(run)) : 0;
+    return repeats.followFirstTime(Status.CONVERGED, method)
+        ? repeats.expectedSeconds(method, solveSeconds(run))
+        : 0;
   }
 
   /** Returns the time that the spectrum of a run's problem takes, within a limit. */

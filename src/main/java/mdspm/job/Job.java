@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +36,19 @@ public record Job(
 
   /** With more {@link #pairs} than this, writing them takes long enough to be worth a word. */
   public static final long MANY_PAIRS = 1_000_000;
+
+  static final long MAX_RUNS = 10_000_000;
+
+  /** Returns this job with those of some settings that it lacks, as far as it has room for them. */
+  public Job withMore(List<Setting> others) {
+    Set<Long> known = new HashSet<>();
+    List<Setting> all =
+        Stream.concat(settings.stream(), others.stream())
+            .filter(setting -> known.add(setting.id()))
+            .limit(MAX_RUNS / (size() / settings.size()))
+            .toList();
+    return new Job(name, problems, all, guesses, stops, history, spectrum, repeats, warnings);
+  }
 
   public int size() {
     return problems.size() * settings.size() * guesses.size() * stops.size();

@@ -31,7 +31,6 @@ import org.snakeyaml.engine.v2.nodes.Node;
 /** Reads a job file, and refuses a bad one with all its faults at once. */
 public final class JobReader {
   private static final int MAX_BYTES = 1 << 20;
-  private static final long MAX_RUNS = 10_000_000;
 
   private JobReader() {}
 
@@ -64,15 +63,17 @@ public final class JobReader {
     SweptValues<Setting> settings = entries(job.field("methods"), "type", SettingReader::read);
     SweptValues<Guess> guesses =
         entries(job.field("guesses").or("ramp"), "type", entry -> Guess.read(entry, files));
-    SweptValues<Stop> stops = entries(job.field("stop").or("step"), "criterion", Stops::read);
+    SweptValues<Stop> stops =
+        entries(job.field("stop").or(Stops.CRITERION), "criterion", Stops::read);
     boolean history = job.field("history").or("true").single(Field::truth).orElse(true);
     boolean spectrum = job.field("spectrum").or("false").single(Field::truth).orElse(false);
-    Repeats repeats = job.field("repeats").or("1").single(JobReader::repeats).orElse(Repeats.ONCE);
+    Repeats repeats =
+        job.field("repeats").or("auto").single(JobReader::repeats).orElse(Repeats.AUTO);
     job.refuseOtherKeys();
 
     List<Long> sizes = List.of(problems.size(), settings.size(), guesses.size(), stops.size());
     if (sizes.stream().mapToDouble(size -> Math.max(1, size)).reduce(1, (a, b) -> a * b)
-        > MAX_RUNS) {
+        > Job.MAX_RUNS) {
       faults.add(
           root,
           "problems x methods x guesses x stop",

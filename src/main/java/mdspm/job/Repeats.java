@@ -11,8 +11,11 @@ public record Repeats(int fewest, int most, double budgetSeconds) implements Ser
   public static final Repeats ONCE = exactly(1);
   public static final Repeats AUTO = new Repeats(3, 25, 1);
 
-  /** For a setting that is so far behind its contender's best that no verdict rests on it. */
+  /** For a run that is far behind its contender's best, or whose time is only a bound. */
   public static final Repeats FEW = new Repeats(3, 25, 0.1);
+
+  /** A time from outside the timing stage counts only if it is longer than this. */
+  public static final double COUNTING_SECONDS = 1;
 
   /** Under {@code auto}, a sweep keeps the first time of a run whose method takes longer. */
   public static final double LONG_SECONDS = 2;
@@ -38,15 +41,15 @@ public record Repeats(int fewest, int most, double budgetSeconds) implements Ser
     return most > 1;
   }
 
-  /** Returns what is left of these repeats for a run that ended in this way. */
-  public Repeats after(Status status) {
-    boolean isWorthIt = isAuto() ? status == Status.CONVERGED : status != Status.TIMEOUT;
-    return isWorthIt ? this : ONCE;
-  }
-
   /** Tells whether a sweep hands a run on to its timing stage, given the run's first time. */
-  public boolean followFirstTime(double methodSeconds) {
-    return isRepeated() && !(isAuto() && methodSeconds > LONG_SECONDS);
+  public boolean followFirstTime(Status status, double methodSeconds) {
+    return isRepeated()
+        && switch (status) {
+          // What a run had spent when a clock ended it is a better bound than any replay.
+          case TIMEOUT -> methodSeconds <= COUNTING_SECONDS;
+          case CONVERGED, SUSPECT, MAX_ITERATIONS -> !isAuto() || methodSeconds <= LONG_SECONDS;
+          case DIVERGED, BREAKDOWN, SKIPPED, ERROR -> false;
+        };
   }
 
   /** Estimates a run's share of the timing stage, from the time of its method and of a solve. */

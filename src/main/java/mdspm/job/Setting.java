@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import mdspm.BadInputException;
 import mdspm.Ids;
@@ -21,7 +22,9 @@ import mdspm.solver.method.Direct;
 import mdspm.solver.method.Preconditioning;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
+import mdspm.solver.tuning.Best;
 import mdspm.solver.tuning.Search;
+import mdspm.solver.tuning.Tuner;
 import mdspm.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +87,7 @@ public record Setting(
     return checksItsOwnMemory() ? with(Direct.MEMORY, bytes) : this;
   }
 
-  /** Returns the keys that are {@code best}, in the order of their searches. Omega comes last. */
+  /** Returns the keys that are {@code best}. Omega comes last. */
   public List<Best> searched() {
     return parameters.asMap().values().stream()
         .filter(Best.class::isInstance)
@@ -99,26 +102,26 @@ public record Setting(
     return with(best.key(), best.box(value));
   }
 
-  /** Returns this setting with what its searches have found. */
-  public Setting after(List<Search> searches) {
+  /** Returns this setting with a value in the place of each {@code best}. */
+  public Setting at(List<Double> values) {
     Setting tuned = this;
-    for (Search search : searches) {
-      tuned = tuned.at(search.value());
+    for (double value : values) {
+      tuned = tuned.at(value);
     }
     return tuned;
   }
 
-  /** Searches for each key that is {@code best}. Omega is 1 until its own turn comes. */
-  public List<Search> search(LinearSystem system, double[] guess, Stop stop) {
-    List<Search> searches = new ArrayList<>();
-    for (Best best : searched()) {
-      Setting known = after(searches);
-      Setting open = known.searched().size() > 1 ? known.with(Best.OMEGA, 1.0) : known;
-      searches.add(
-          Search.of(
-              best.key(), best.span(), value -> open.at(value).toMethod(), system, guess, stop));
-    }
-    return searches;
+  /** Returns this setting with what its search has found, if it had one. */
+  public Setting after(Optional<Search> search) {
+    return at(search.map(Search::values).orElse(List.of()));
+  }
+
+  /** Searches for the values of the keys that are {@code best}, if there are any. */
+  public Optional<Search> search(LinearSystem system, double[] guess, Stop stop) {
+    return searched().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Tuner.search(searched(), values -> at(values).toMethod(), system, guess, stop));
   }
 
   private Setting with(String key, Object value) {

@@ -14,6 +14,7 @@ import mdspm.plugin.Key;
 import mdspm.plugin.MethodType;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
+import mdspm.solver.tuning.Best;
 
 /** Reads an entry of {@code methods}, by the keys that its method declares. */
 final class SettingReader {

@@ -26,26 +26,36 @@ public final class Stops {
           "ms", 1e-3, "", 1.0, "s", 1.0, "sec", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0, "d",
           86400.0);
 
+  /** Unlike the step, the residual stops every method at the same accuracy. */
+  static final String CRITERION = "residual";
+
   private Stops() {}
 
   static SweptValues<Stop> read(Entry entry) {
     Stop usual = Stop.DEFAULT;
     SweptValues<Criterion> criteria =
-        entry.field("criterion").or(usual.criterion().name()).constants(Criterion.class);
+        entry.field("criterion").or(CRITERION).constants(Criterion.class);
     Field tolerance = entry.field("tolerance").or(String.valueOf(usual.tolerance()));
     Field most = entry.field("max_iterations").or(String.valueOf(usual.maxIterations()));
     Field timeout = entry.field("timeout");
     Field cpuLimit = entry.field("cpu_limit");
     Field check = entry.field("check");
     entry.refuseOtherKeys();
-    return criteria
-        .cross(tolerance.doubles(Numbers.NOT_NEGATIVE), (test, bar) -> new Stop(test, bar, 1, null))
-        .cross(most.longs(Numbers.wholes(1, 1_000_000_000_000L)), Map::entry)
-        .cross(durations(timeout).cross(durations(cpuLimit), List::of), Stops::limited)
-        // A fine check of the step is refused. A plain one stands in until the faults are thrown.
-        .cross(
-            check.or(usual.check().name()).constants(Check.class),
-            (stop, how) -> check.attempt(() -> checked(stop, how)).orElse(stop));
+    SweptValues<Stop> stops =
+        criteria
+            .cross(
+                tolerance.doubles(Numbers.NOT_NEGATIVE),
+                (test, bar) -> new Stop(test, bar, 1, null))
+            .cross(most.longs(Numbers.wholes(1, 1_000_000_000_000L)), Map::entry)
+            .cross(durations(timeout).cross(durations(cpuLimit), List::of), Stops::limited);
+    if (!check.isPresent()) {
+      return stops.map(
+          stop -> checked(stop, stop.criterion() == Criterion.STEP ? Check.ITERATION : Check.FINE));
+    }
+    // A fine check of the step is refused. A plain one stands in until the faults are thrown.
+    return stops.cross(
+        check.constants(Check.class),
+        (stop, how) -> check.attempt(() -> checked(stop, how)).orElse(stop));
   }
 
   private static SweptValues<Optional<Duration>> durations(Field limit) {

@@ -21,10 +21,6 @@ public final class Replay {
     iterationSeconds = Stepper.estimateIteration(system, method);
   }
 
-  public boolean hasSteps() {
-    return exactIterations > 0;
-  }
-
   /** Returns the method's CPU time, as the mean of this many solves in a row. */
   public double seconds(int copies) {
     SplitClock clock = new SplitClock();

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import mdspm.job.Repeats;
 import mdspm.job.Stops;
 import mdspm.solver.preconditioner.SetUpFailure;
 import mdspm.store.schema.OldFormats;
@@ -33,7 +34,11 @@ final class FileIndex {
                   "rhs",
                   "timeout_seconds",
                   "cpu_limit_seconds",
-                  "awaits_timing"),
+                  "awaits_timing",
+                  "suspect",
+                  "timing_group",
+                  "method_seconds",
+                  "cpu_seconds"),
               OldFormats.SIGNS_OF_AGE.stream())
           .toList();
 
@@ -50,6 +55,9 @@ final class FileIndex {
 
   /** The runs that have only their first time, and are to be timed in turn. */
   long[] untimed = {};
+
+  /** The solved runs whose one time is too short to count. */
+  long[] timedBriefly = {};
 
   /** The runs whose result would not change if they ran again. */
   long[] settled = {};
@@ -89,6 +97,7 @@ final class FileIndex {
     LongStream.Builder begun = LongStream.builder();
     LongStream.Builder timedAnew = LongStream.builder();
     LongStream.Builder awaitingTimings = LongStream.builder();
+    LongStream.Builder brief = LongStream.builder();
     reader.readNamed(
         RUN_COLUMNS,
         row -> {
@@ -128,12 +137,22 @@ final class FileIndex {
             unsettled.merge(id, timeLimit(row), Math::max);
           } else {
             lasting.add(id);
+            if (hasOnlyShortTime(row)) {
+              brief.add(id);
+            }
           }
         });
     settled = lasting.build().toArray();
     iterated = begun.build().toArray();
     retimed = timedAnew.build().toArray();
     untimed = awaitingTimings.build().toArray();
+    timedBriefly = brief.build().toArray();
+  }
+
+  private static boolean hasOnlyShortTime(StoredRow run) {
+    return OldFormats.status(run).equals("converged")
+        && run.get("timing_group") == null
+        && run.number("method_seconds", run.number("cpu_seconds", 0)) <= Repeats.COUNTING_SECONDS;
   }
 
   private static boolean mayHaveVersions(StoredRow run) {

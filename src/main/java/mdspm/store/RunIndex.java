@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param unsettled the other runs, each with the longest time limit that it ran out of
  * @param tooLarge the unsettled runs that were skipped for want of memory
  * @param untimed the sorted ids of the runs that await their timings
+ * @param timedBriefly the sorted ids of the solved runs whose one time is too short to count
  * @param spectra the problems whose spectrum was estimated, each with the time limit that cut that
  *     short
  * @param hasNewTimes whether the journal has new times for stored runs
@@ -31,6 +32,7 @@ public record RunIndex(
     Set<Long> tooLarge,
     long[] withoutHistory,
     long[] untimed,
+    long[] timedBriefly,
     Map<Long, Double> spectra,
     long rows,
     boolean hasNewTimes,
@@ -70,6 +72,7 @@ public record RunIndex(
         tooLarge,
         withoutHistory,
         untimed,
+        except(union(runs, file -> file.timedBriefly), retimed),
         spectra,
         rows,
         retimed.length > 0,
@@ -119,6 +122,7 @@ public record RunIndex(
         tooLarge,
         withoutHistory,
         untimed,
+        timedBriefly,
         spectra,
         rows,
         hasNewTimes,
@@ -163,6 +167,10 @@ public record RunIndex(
 
   public boolean awaitsTiming(long id) {
     return contains(untimed, id);
+  }
+
+  public boolean hasOnlyShortTime(long id) {
+    return contains(timedBriefly, id);
   }
 
   /** Tells whether a file has only runs that are done here. A damaged one has no index. */

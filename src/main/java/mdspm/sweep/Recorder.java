@@ -28,8 +28,7 @@ final class Recorder implements Closeable {
   private static final double COMMIT_SECONDS = 5;
 
   private static final String COARSE_CLOCK =
-      "a worker's CPU clock is too coarse for short solves. They are repeated until they can be timed,"
-          + " or have no time if 'repeats' is 1";
+      "a worker's CPU clock is too coarse for short solves. They are repeated until they can be timed";
 
   /** Those of the tasks that are running in this process. */
   private static final Set<Recorder> OPEN = ConcurrentHashMap.newKeySet();

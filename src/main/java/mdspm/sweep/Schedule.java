@@ -17,6 +17,7 @@ import mdspm.store.RunIndex;
  */
 public final class Schedule {
   private final Job job;
+  private final RunIndex runIndex;
   private final int[] unsolved;
   private final int[] untimed;
 
@@ -27,6 +28,7 @@ public final class Schedule {
 
   public Schedule(Job job, RunIndex runIndex) {
     this.job = job;
+    this.runIndex = runIndex;
     RunIds ids = job.ids();
     IntStream.Builder toSolve = IntStream.builder();
     IntStream.Builder toTime = IntStream.builder();
@@ -38,7 +40,7 @@ public final class Schedule {
       long id = ids.run(index);
       if (!runIndex.isDone(id, Stops.limit(job.run(index).stop()))) {
         toSolve.add(index);
-      } else if (runIndex.awaitsTiming(id)) {
+      } else if (lacksTime(id)) {
         toTime.add(index);
       }
     }
@@ -51,6 +53,12 @@ public final class Schedule {
                 .filter(index -> !runIndex.hasSpectrum(ids.problem(index), spectrumLimit))
                 .toArray()
             : new int[0];
+  }
+
+  /** A job that asks for repeats also times the runs that one without them has solved. */
+  boolean lacksTime(long runId) {
+    return runIndex.awaitsTiming(runId)
+        || (job.repeats().isRepeated() && runIndex.hasOnlyShortTime(runId));
   }
 
   /** Counts the runs to solve. */

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import mdspm.job.Job;
+import mdspm.job.Repeats;
 import mdspm.job.RunIds;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.OpenJobs;
 import mdspm.store.ResultFolder;
-import mdspm.store.RunIndex;
 import mdspm.store.Submissions;
 import mdspm.store.SweepLock;
 import mdspm.store.fs.JobFile;
@@ -34,6 +35,7 @@ public final class Sweep {
   private final ResultFolder folder;
   private final SweepLock lock;
   private final ProgressListener listener;
+  private final Spark spark;
   private final Cluster cluster;
   private final Set<String> cpuModels;
 
@@ -46,6 +48,7 @@ public final class Sweep {
       SweepLock lock,
       ProgressListener listener)
       throws IOException {
+    this.spark = spark;
     this.job = job;
     this.folder = folder;
     this.lock = lock;
@@ -92,25 +95,37 @@ public final class Sweep {
   }
 
   /**
-   * Journals new times, and returns the folder as it then is.
+   * Journals new times, and returns the folder as it then is. Where one run lacks its time, all
+   * that it is compared with are timed in turn with it, whichever job has solved them.
    *
    * @param stored has one row for each run
-   * @param isRetiming whether all the job's runs are timed, and not only those that await it
+   * @param isRetiming whether that goes for every run of the job
    */
   public FolderSnapshot time(FolderSnapshot stored, boolean isRetiming) throws IOException {
     long began = System.nanoTime();
-    RunIndex runIndex = stored.runIndex();
-    RunIds ids = job.ids();
-    Predicate<StoredRun> isDue =
-        isRetiming
-            ? StoredRun::isWorthRetiming
-            : run -> runIndex.awaitsTiming(ids.run(run.index()));
+    Schedule schedule = lacking(stored);
+    Job wider = StoredSettings.addTo(job, stored);
+    RunIds ids = wider.ids();
+    Repeats repeats = TimingSchedule.repeatsOf(job);
+    Function<List<StoredRun>, Predicate<StoredRun>> pick =
+        runs -> {
+          if (isRetiming) {
+            return StoredRun::isWorthRetiming;
+          }
+          Predicate<StoredRun> lacksTime = run -> schedule.lacksTime(ids.run(run.index()));
+          return runs.stream().anyMatch(lacksTime)
+              ? lacksTime.or(run -> repeats.followFirstTime(run.status(), run.methodSeconds()))
+              : run -> false;
+        };
     List<Unit> units =
-        TimingSchedule.units(job, StoredRun.read(job, stored, cpuModels), isDue, cluster.cores());
+        TimingSchedule.units(
+            wider, StoredRun.read(wider, stored, cpuModels), pick, cluster.cores());
     if (units.isEmpty()) {
       return stored;
     }
-    amend(new Stage("timing", "run"), units);
+    Cluster timers =
+        wider.size() == job.size() ? cluster : new Cluster(spark, wider, folder, lock, listener);
+    amend(timers, new Stage("timing", "run"), units);
     noteEnd("timed", units.stream().mapToInt(Unit::runs).sum(), "run", began);
     return awaitListing(stored, left -> left.untimed() == 0);
   }
@@ -122,7 +137,7 @@ public final class Sweep {
       return stored;
     }
     long began = System.nanoTime();
-    amend(new Stage("estimating spectra", "problem"), schedule.estimates());
+    amend(cluster, new Stage("estimating spectra", "problem"), schedule.estimates());
     noteEnd("estimated the spectra of", schedule.spectra(), "problem", began);
     return awaitListing(stored, left -> left.spectra() == 0);
   }
@@ -130,8 +145,8 @@ public final class Sweep {
   /**
    * Carries out a stage that adds to stored runs. What it leaves undone waits for the next sweep.
    */
-  private void amend(Stage stage, List<Unit> units) throws IOException {
-    Optional<IOException> abort = cluster.carryOut(stage, units, 0);
+  private void amend(Cluster workers, Stage stage, List<Unit> units) throws IOException {
+    Optional<IOException> abort = workers.carryOut(stage, units, 0);
     lock.requireHeld();
     if (abort.isPresent()) {
       throw abort.get();

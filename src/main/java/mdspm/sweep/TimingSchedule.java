@@ -19,10 +19,7 @@ final class TimingSchedule {
   /** A setting that takes this many times as long as its contender's best gets few timings. */
   private static final double FAR_BEHIND = 2;
 
-  /**
-   * A run that is this many times slower than the best loses even with a single timing, for which a
-   * verdict asks a factor of 3.
-   */
+  /** A long run that is this many times slower than the best loses even with a single timing. */
   private static final double OUT_OF_REACH = 4;
 
   /** In seconds. A group is cut in two only if it is longer, and would keep other cores waiting. */
@@ -53,8 +50,16 @@ final class TimingSchedule {
     return job.repeats().isRepeated() ? job.repeats() : Repeats.AUTO;
   }
 
-  /** Returns the units that time those of a job's stored runs which are due. */
-  static List<Unit> units(Job job, List<StoredRun> stored, Predicate<StoredRun> isDue, int cores) {
+  /**
+   * Returns the units that time some of a job's stored runs.
+   *
+   * @param pick takes the runs on one problem, guess and stop, and tells which are due
+   */
+  static List<Unit> units(
+      Job job,
+      List<StoredRun> stored,
+      Function<List<StoredRun>, Predicate<StoredRun>> pick,
+      int cores) {
     List<List<Entry>> contests =
         stored.stream()
             .collect(
@@ -62,7 +67,7 @@ final class TimingSchedule {
                     run -> job.contestOf(run.index()), TreeMap::new, Collectors.toList()))
             .values()
             .stream()
-            .map(runs -> entries(job, runs, isDue))
+            .map(runs -> entries(job, runs, pick.apply(runs)))
             .toList();
     double total = contests.stream().flatMap(List::stream).mapToDouble(Entry::seconds).sum();
     double longestGroup = Math.max(LONG_GROUP, total / (GROUPS_PER_CORE * cores));
@@ -93,14 +98,14 @@ final class TimingSchedule {
   }
 
   private static Entry entry(StoredRun run, Repeats asked, double bestSeconds) {
-    Repeats repeats = asked.after(run.status());
     double seconds = run.methodSeconds();
     boolean isFarBehind = seconds > FAR_BEHIND * bestSeconds;
-    if (repeats.isAuto() && isFarBehind) {
-      boolean isWaste = seconds > Math.max(OUT_OF_REACH * bestSeconds, Repeats.LONG_SECONDS);
-      repeats = isWaste ? Repeats.ONCE : Repeats.FEW;
+    if (!asked.isAuto() || (run.isSolved() && !isFarBehind)) {
+      return new Entry(run, asked, isFarBehind);
     }
-    return new Entry(run, repeats, isFarBehind);
+    boolean isWaste =
+        seconds > Repeats.LONG_SECONDS && (!run.isSolved() || seconds > OUT_OF_REACH * bestSeconds);
+    return new Entry(run, isWaste ? Repeats.ONCE : Repeats.FEW, isFarBehind);
   }
 
   /**

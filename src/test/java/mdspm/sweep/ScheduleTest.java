@@ -58,9 +58,10 @@ class ScheduleTest {
         TimingSchedule.units(
             job,
             stored,
-            run -> run.isSolved() && job.repeats().followFirstTime(run.methodSeconds()),
+            runs -> run -> job.repeats().followFirstTime(run.status(), run.methodSeconds()),
             cores);
-    List<Unit> retimings = TimingSchedule.units(job, stored, StoredRun::isWorthRetiming, cores);
+    List<Unit> retimings =
+        TimingSchedule.units(job, stored, runs -> StoredRun::isWorthRetiming, cores);
 
     assertThat(useOfCores(cores, List.of(solves(job), timings))).as("a sweep").isGreaterThan(0.9);
     assertThat(useOfCores(cores, List.of(retimings))).as("--retime").isGreaterThan(0.9);

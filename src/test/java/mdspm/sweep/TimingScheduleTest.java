@@ -23,7 +23,7 @@ class TimingScheduleTest {
   }
 
   private static List<List<TimingOrder>> groups(Job job, List<StoredRun> stored, int cores) {
-    return TimingSchedule.units(job, stored, run -> true, cores).stream()
+    return TimingSchedule.units(job, stored, runs -> run -> true, cores).stream()
         .map(unit -> ((Unit.TimeInTurn) unit).orders())
         .toList();
   }

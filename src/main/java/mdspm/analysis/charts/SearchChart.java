@@ -2,9 +2,7 @@ package mdspm.analysis.charts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import mdspm.analysis.charts.picture.Axis;
@@ -131,9 +129,7 @@ record SearchChart(Study study) implements Chart {
                 .spanning(1.0, 4.0)
                 .from(1, "not known")
                 .upTo(WORST_SHOWN, "over " + Numerals.exact(WORST_SHOWN));
-    String choice =
-        study.labels().label(setting)
-            + (setting.searched().size() > 1 ? ": " + study.labels().key(key) : "");
+    String choice = study.labels().label(setting);
     Axis x =
         Lines.parameterAxis(
             "value", study.labels().key(key), trials.stream().map(Trial::value).toList());
@@ -151,19 +147,7 @@ record SearchChart(Study study) implements Chart {
             ? "No trial was solved."
             : "The best, %s, needs %s."
                 .formatted(
-                    study.labels().values(List.of(settled(trace, key))),
+                    study.labels().values(List.of(setting.tuned(trace.found()))),
                     Text.count(Math.round(best.getAsDouble()), "update")));
-  }
-
-  /**
-   * Returns the setting as it is once a key has been searched for. An omega that comes later is 1
-   * until then.
-   */
-  private static Setting settled(Trace trace, String key) {
-    Map<String, Number> values = new LinkedHashMap<>(trace.found());
-    if (!key.equals(Setting.OMEGA)) {
-      values.replace(Setting.OMEGA, 1);
-    }
-    return trace.setting().tuned(values);
   }
 }

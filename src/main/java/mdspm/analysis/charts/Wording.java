@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import mdspm.analysis.charts.picture.Numerals;
 import mdspm.analysis.compare.Verdict;
 import mdspm.analysis.model.Gaps;
@@ -37,9 +38,10 @@ public final class Wording {
   /** Returns one sentence on how a contender fares over all the problems. */
   public static String answer(Study study, Contender subject) {
     Optional<Contender> baseline = study.baselineOf(subject);
+    Measure measure = measureOf(study, subject);
     Map<Verdict.Call, Long> overBaseline =
-        baseline.map(rival -> counts(study, subject, rival.name())).orElse(Map.of());
-    Map<Verdict.Call, Long> overAll = counts(study, subject, Verdict.ALL_OTHERS);
+        baseline.map(rival -> counts(study, subject, rival.name(), measure)).orElse(Map.of());
+    Map<Verdict.Call, Long> overAll = counts(study, subject, Verdict.ALL_OTHERS, measure);
     if (overAll.isEmpty()) {
       return "There is nothing to compare: no problem was run by both "
           + subject.label()
@@ -50,10 +52,12 @@ public final class Wording {
             ? ""
             : "beats %s on %s, and "
                 .formatted(asBaseline(study, baseline.orElseThrow()), wins(overBaseline, true));
-    return "In time, %s %sis the quickest of all on %s. The runs go %s. %s"
+    return "In %s, %s %s%s of all on %s. The runs go %s. %s"
         .formatted(
+            measure,
             subject.label(),
             beats,
+            measure == Measure.TIME ? "is the quickest" : "needs the fewest",
             wins(overAll, total(overAll) != total(overBaseline)),
             conditions(study, subject),
             sharedValues(study, subject))
@@ -79,10 +83,20 @@ public final class Wording {
     return baseline.name().equals("dspm2d") ? "the best ij_gap" : label + " at its best ij_gap";
   }
 
-  private static Map<Verdict.Call, Long> counts(Study study, Contender subject, String rival) {
+  /** Returns time, unless the runs were not timed and so only updates have an answer. */
+  private static Measure measureOf(Study study, Contender subject) {
+    Set<Verdict.Call> inTime = counts(study, subject, Verdict.ALL_OTHERS, Measure.TIME).keySet();
+    boolean hasUpdates = !counts(study, subject, Verdict.ALL_OTHERS, Measure.UPDATES).isEmpty();
+    return hasUpdates && inTime.equals(Set.of(Verdict.Call.UNKNOWN))
+        ? study.usualMeasure()
+        : Measure.TIME;
+  }
+
+  private static Map<Verdict.Call, Long> counts(
+      Study study, Contender subject, String rival, Measure measure) {
     Map<Verdict.Call, Long> counts = new EnumMap<>(Verdict.Call.class);
     for (Verdict.Call call : Verdict.Call.values()) {
-      counts.put(call, study.totals().instances(subject.name(), rival, call));
+      counts.put(call, study.totals().instances(subject.name(), rival, measure, call));
     }
     counts.values().removeIf(count -> count == 0);
     return counts;

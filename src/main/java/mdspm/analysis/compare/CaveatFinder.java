@@ -43,7 +43,7 @@ final class CaveatFinder {
     if (!own.sharesCpuWith(rival)) {
       found.add(Caveat.General.OTHER_CPU);
     } else if (first.isSolved() && second.isSolved()) {
-      compareTiming(first, second);
+      compareTiming(first, second, own.leastSpeedup(rival) <= 1 && rival.leastSpeedup(own) <= 1);
     }
   }
 
@@ -59,32 +59,25 @@ final class CaveatFinder {
 
   private void explainMissingFigure(Cost cost, Measure measure) {
     Run run = Objects.requireNonNullElse(cost.doubt(), cost.best());
-    if (!run.isSolved() || run.spent(measure) == 0) {
+    if (!run.isSolved()) {
       found.add(new Caveat.NoFigure(run.setting(), run.outcome()));
+    } else if (measure == Measure.TIME && run.spent(measure) == 0) {
+      found.add(Caveat.General.NOT_TIMED);
     }
   }
 
-  private void compareTiming(Run first, Run second) {
+  private void compareTiming(Run first, Run second, boolean isTie) {
     if (first.setting().isPlugIn() != second.setting().isPlugIn()) {
       found.add(Caveat.General.PLUG_IN);
     }
     String group = first.clock().timingGroup();
-    if (group == null || second.clock().timingGroup() == null) {
-      found.add(Caveat.General.TIMED_ONCE);
-      if (isTooShortForOneTiming(first) || isTooShortForOneTiming(second)) {
-        found.add(Caveat.General.MICROSECONDS);
-      }
-    } else if (!group.equals(second.clock().timingGroup())) {
+    // The range allows for their being timed apart, so only a tie can come from that.
+    if (isTie && (group == null || !group.equals(second.clock().timingGroup()))) {
       found.add(Caveat.General.TIMED_APART);
     }
     if (!Objects.equals(first.spent().timedBy(), second.spent().timedBy())) {
       found.add(Caveat.General.OTHER_RELEASE);
     }
-  }
-
-  private static boolean isTooShortForOneTiming(Run run) {
-    return run.spent().timingMargin() == null
-        && run.spent(Measure.TIME) < Interval.SINGLE_TIMING_SECONDS;
   }
 
   /** Goes by what the criterion tests. The step says nothing of accuracy, so then by the error. */

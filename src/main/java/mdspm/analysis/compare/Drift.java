@@ -10,7 +10,8 @@ public final class Drift {
   /** The change that the speed probe shows comes on top of this. */
   public static final double APART = 0.25;
 
-  private static final double TIMED_ONCE = Math.log(3);
+  /** Stands for both where a long solve was timed only once, and so has no probe and no margin. */
+  public static final double ALONE = 0.4;
 
   private Drift() {}
 
@@ -18,16 +19,13 @@ public final class Drift {
     if (!Objects.equals(a.cpuModel(), b.cpuModel())) {
       return Double.POSITIVE_INFINITY;
     }
-    if (a.timingGroup() == null || b.timingGroup() == null) {
-      return TIMED_ONCE;
-    }
-    if (a.timingGroup().equals(b.timingGroup())) {
+    if (a.timingGroup() != null && a.timingGroup().equals(b.timingGroup())) {
       return IN_TURN;
     }
     Double first = a.probeSeconds();
     Double second = b.probeSeconds();
     return first == null || second == null || !(first > 0 && second > 0)
-        ? TIMED_ONCE
+        ? ALONE
         : APART + Math.abs(Math.log(first / second));
   }
 }

@@ -1,6 +1,7 @@
 package mdspm.analysis.compare;
 
 import java.io.Serializable;
+import java.util.Objects;
 import mdspm.analysis.model.Measure;
 import mdspm.analysis.model.Run;
 
@@ -12,9 +13,6 @@ public record Interval(double low, double high) implements Serializable {
   /** Counts that agree to this would be shown as a win by 1.00. */
   private static final double LEAST_SLACK = 1.005;
 
-  /** Below this, a single timing shows the state of the JIT and the caches more than the method. */
-  static final double SINGLE_TIMING_SECONDS = 1e-5;
-
   public static Interval of(Run run, Measure measure) {
     double spent = run.spent(measure);
     double atMost = run.isSolved() && spent > 0 ? spent : Double.POSITIVE_INFINITY;
@@ -22,9 +20,7 @@ public record Interval(double low, double high) implements Serializable {
       boolean isFine = run.ending().stopCheck().equals("fine");
       return new Interval(spent / (isFine ? FINE_SLACK : LEAST_SLACK), atMost);
     }
-    Double margin = run.spent().timingMargin();
-    return margin == null
-        ? new Interval(spent, Math.max(atMost, SINGLE_TIMING_SECONDS))
-        : new Interval(spent / Math.exp(margin), atMost * Math.exp(margin));
+    double factor = Math.exp(Objects.requireNonNullElse(run.spent().timingMargin(), 0.0));
+    return new Interval(spent / factor, atMost * factor);
   }
 }

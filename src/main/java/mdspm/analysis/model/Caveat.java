@@ -69,14 +69,10 @@ public sealed interface Caveat extends Serializable {
         "timed on different CPU models",
         General.RETIME,
         "Some methods were timed on different processors, and no speed-up is given between those."),
-    TIMED_ONCE(
-        "timed once, so only a factor above 3 is called",
-        General.RETIME,
-        "Some runs were timed only once. Their times count as different only if they differ by a factor above 3."),
-    MICROSECONDS(
-        "a single time below 10 µs counts as anything up to that",
-        General.RETIME,
-        "A run that was timed only once and took under 10 µs may have taken any time up to that."),
+    NOT_TIMED(
+        "not timed",
+        "use 'repeats: auto'",
+        "Some runs were not timed, and are not compared in time."),
     TIMED_APART(
         "timed apart, which widens the range",
         General.RETIME,
@@ -135,8 +131,7 @@ public sealed interface Caveat extends Serializable {
             case "diverged" -> " diverged";
             case "breakdown" -> " broke down";
             case "error" -> " ended as error";
-            case "suspect" -> " is suspect";
-            default -> " was too short to time";
+            default -> " is suspect";
           };
     }
 
@@ -147,8 +142,7 @@ public sealed interface Caveat extends Serializable {
         case "timeout" -> "raise the time limit";
         case "diverged", "breakdown" -> "try other settings";
         case "error" -> "run the job again";
-        case "suspect" -> "use a smaller tolerance, or another criterion";
-        default -> General.RETIME;
+        default -> "use a smaller tolerance, or another criterion";
       };
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mdspm.job.Repeats;
 import org.jspecify.annotations.Nullable;
 
 /** What a comparison looks at in a row of {@code runs}. The {@code order} is that of the matrix. */
@@ -17,7 +18,9 @@ public record Run(
       @Nullable Double errorInf,
       @Nullable Double relativeResidual) {}
 
-  /** {@code seconds} is the time by which this run is compared with those on its instance. */
+  /**
+   * {@code seconds} is the time by which this run is compared, or null if it has none that counts.
+   */
   public record Spent(
       @Nullable Double exactIterations,
       @Nullable Double updates,
@@ -61,11 +64,15 @@ public record Run(
       Setting setting =
           settings.computeIfAbsent(
               List.of(columns.contender(), columns.setting()), any -> columns.decode());
+      Double seconds = includesTests ? row.cpuSeconds() : row.methodSeconds();
+      boolean counts =
+          row.clock().timingGroup() != null
+              || (seconds != null && seconds > Repeats.COUNTING_SECONDS);
       Spent spent =
           new Spent(
               row.exactIterations(),
               row.updates() == null ? null : Double.valueOf(row.updates().doubleValue()),
-              includesTests ? row.cpuSeconds() : row.methodSeconds(),
+              counts ? seconds : null,
               row.timingMargin(),
               row.timedBy(),
               row.searchSeconds(),
@@ -90,6 +97,11 @@ public record Run(
   /** Tells whether no amount of further work would have solved it. */
   public boolean hasFailed() {
     return ending.status().equals("diverged") || ending.status().equals("breakdown");
+  }
+
+  /** Tells whether it would be compared in time, but has no time that counts. */
+  public boolean isUntimed() {
+    return spent.seconds() == null && !hasFailed() && !outcome().equals("error");
   }
 
   public String outcome() {

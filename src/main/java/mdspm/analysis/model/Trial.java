@@ -19,11 +19,15 @@ public record Trial(double value, double spent, @Nullable Double needed, @Nullab
   /**
    * Returns the trials of one key from the column {@code search}. Of a value that was tried twice,
    * it keeps the last trial. Older formats name no key, as they searched for one at most.
+   *
+   * @param other of a pair, only the trials count in which the other key had this value
    */
-  public static List<Trial> decode(String search, String key) {
+  public static List<Trial> decode(String search, String key, @Nullable Double other) {
     Map<Double, Trial> byValue = new TreeMap<>();
     for (Map<String, Object> fields : JsonColumn.objects(search)) {
-      if (fields.getOrDefault("key", key).equals(key)) {
+      Double ofOther = get(fields, "other_value");
+      if (fields.getOrDefault("key", key).equals(key)
+          && (ofOther == null || ofOther.equals(other))) {
         Trial trial =
             new Trial(
                 Objects.requireNonNull(get(fields, "value")),

@@ -37,7 +37,9 @@ public record BestBlock(
             .filter(run -> !run.isSkipped() && run.setting().number("m").isPresent())
             .toList();
     List<Long> tried = values(blocks.stream());
-    if (tried.size() < 2) {
+    if (tried.size() < 2
+        || (measure == Measure.TIME
+            && blocks.stream().anyMatch(run -> run.isSolved() && run.isUntimed()))) {
       return Optional.empty();
     }
     Map<Boolean, List<Run>> bySolved =

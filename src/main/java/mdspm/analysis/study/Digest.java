@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mdspm.analysis.compare.Judge;
 import mdspm.analysis.model.InstanceKey;
 import mdspm.analysis.model.Measure;
@@ -82,7 +83,8 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
             .filter(shown -> part.includes(shown.setting()))
             .forEach(shown -> runs.add(shown.copyFor(part)));
       }
-      judge.verdicts(Measure.TIME).stream()
+      Stream.of(Measure.TIME, Measure.UPDATES)
+          .flatMap(measure -> judge.verdicts(measure).stream())
           .filter(lineup::isHeadline)
           .forEach(digest.totals::count);
       digest.totals.countCases(current(runs), sampling.settings());

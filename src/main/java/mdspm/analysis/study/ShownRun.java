@@ -76,10 +76,13 @@ record ShownRun(Run run, Map<String, Number> found, Stored first, int seeds) {
   Trace trace() {
     Details details = details();
     Map<String, List<Trial>> trials = new LinkedHashMap<>();
-    if (details.search() != null) {
-      for (String key : setting().searched()) {
-        trials.put(key, Trial.decode(details.search(), key));
-      }
+    if (details.search() != null && !setting().searched().isEmpty()) {
+      // A pair shows its omega, which is searched for last, at the value that its first key has.
+      List<String> keys = setting().searched();
+      String last = keys.get(keys.size() - 1);
+      Number other = first.found().get(keys.get(0));
+      trials.put(
+          last, Trial.decode(details.search(), last, other == null ? null : other.doubleValue()));
     }
     Map<String, Number> values = new LinkedHashMap<>(first.found());
     if (seeds > 1 && details.methodSeed() != null) {

@@ -99,7 +99,7 @@ public record Study(
         .thenComparing(Contender::index);
   }
 
-  /** Returns time, unless the clock gave none for some solved run. */
+  /** Returns time, unless some solved run has none that counts. */
   public Measure usualMeasure() {
     return instances.stream()
             .flatMap(instance -> instance.entries().stream())

@@ -15,16 +15,15 @@ import mdspm.analysis.model.Run;
 import mdspm.analysis.model.Setting;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Counts over all the instances, of the verdicts in time and of how near each run is to the best.
- */
+/** Counts over all the instances, of the verdicts and of how near each run is to the best. */
 public final class Totals implements Serializable {
   /** A ratio to the best is rounded up to this many steps in each doubling. */
   public static final int STEPS_A_DOUBLING = 8;
 
   private static final long serialVersionUID = 1;
 
-  private record Tally(String contender, String rival, Verdict.Call call) implements Serializable {}
+  private record Tally(String contender, String rival, Measure measure, Verdict.Call call)
+      implements Serializable {}
 
   /** One setting, or with null its contender at the best one for each case. */
   public record Solver(String contender, @Nullable Setting setting) implements Serializable {}
@@ -38,7 +37,10 @@ public final class Totals implements Serializable {
   private long cases;
 
   void count(Verdict verdict) {
-    tallies.merge(new Tally(verdict.contender(), verdict.rival(), verdict.call()), 1L, Long::sum);
+    tallies.merge(
+        new Tally(verdict.contender(), verdict.rival(), verdict.measure(), verdict.call()),
+        1L,
+        Long::sum);
   }
 
   /**
@@ -99,9 +101,9 @@ public final class Totals implements Serializable {
     other.casesRun.forEach((key, count) -> casesRun.merge(key, count, Long::sum));
   }
 
-  /** Counts the instances on which a contender has this verdict in time. */
-  public long instances(String contender, String rival, Verdict.Call call) {
-    return tallies.getOrDefault(new Tally(contender, rival, call), 0L);
+  /** Counts the instances on which a contender has this verdict. */
+  public long instances(String contender, String rival, Measure measure, Verdict.Call call) {
+    return tallies.getOrDefault(new Tally(contender, rival, measure, call), 0L);
   }
 
   public Conditions conditions() {

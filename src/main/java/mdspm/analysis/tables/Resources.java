@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdspm.analysis.compare.Drift;
+import mdspm.job.Repeats;
 import mdspm.store.schema.OldFormats;
 
 /** The text files that are packaged with this code. */
@@ -24,6 +25,8 @@ public final class Resources {
   public static String sql(String name) {
     return expand(text(name))
         .replace("$inTurn", String.valueOf(Drift.IN_TURN))
+        .replace("$once", String.valueOf(Drift.ALONE))
+        .replace("$counting", String.valueOf(Repeats.COUNTING_SECONDS))
         .replace("$whenApart", String.valueOf(Drift.APART));
   }
 

@@ -71,7 +71,7 @@ final class StandingTable implements Iterator<Row> {
         run.setting().isComparedIn(Measure.UPDATES)
             ? judge.standing(run, Measure.UPDATES).toString()
             : null;
-    values[FIRST_OWN + 1] = judge.standing(run, Measure.TIME).toString();
+    values[FIRST_OWN + 1] = run.isUntimed() ? null : judge.standing(run, Measure.TIME).toString();
     return RowFactory.create(values);
   }
 }

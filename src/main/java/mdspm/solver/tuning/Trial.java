@@ -1,11 +1,14 @@
 package mdspm.solver.tuning;
 
 import java.util.Comparator;
+import java.util.List;
 import mdspm.solver.Status;
 
 /**
  * One solve of a search.
  *
+ * @param values one for each key of the search
+ * @param place that of the key which was being varied
  * @param updates what a run would report that ended at the same step
  * @param spent all the updates that it made, including the first pass of a fine check
  * @param measure what the stop criterion measured at its end
@@ -13,7 +16,13 @@ import mdspm.solver.Status;
  *     its last rate of convergence
  */
 public record Trial(
-    double value, Ending ending, long updates, long spent, double measure, double outlook) {
+    List<Double> values,
+    int place,
+    Ending ending,
+    long updates,
+    long spent,
+    double measure,
+    double outlook) {
   /** From the most promising to the least. */
   enum Ending {
     SOLVED,
@@ -40,6 +49,16 @@ public record Trial(
       Comparator.comparing(Trial::ending)
           .thenComparingDouble(Trial::outlook)
           .thenComparingDouble(Trial::measure);
+
+  /** A search goes on past a suspect trial, but ends on it sooner than on one that did not pass. */
+  static final Comparator<Trial> FINAL_RANK =
+      Comparator.comparing((Trial trial) -> !trial.isSolved())
+          .thenComparing(trial -> trial.ending() != Ending.SUSPECT)
+          .thenComparing(RANK);
+
+  public double value() {
+    return values.get(place);
+  }
 
   public boolean isSolved() {
     return ending == Ending.SOLVED;

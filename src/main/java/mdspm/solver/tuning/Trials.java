@@ -6,28 +6,23 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleFunction;
-import mdspm.solver.Deadline;
-import mdspm.solver.LinearSystem;
-import mdspm.solver.Method;
+import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import mdspm.solver.Norms;
 import mdspm.solver.Solution;
-import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
+import mdspm.solver.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the trials of one search. The best so far is the leader, and once that is solved, no trial
+ * Runs the trials along one key. The best so far is the leader, and once that is solved, no trial
  * gets more updates than it took.
  */
 final class Trials {
-  /**
-   * No trial starts once the search has taken this many times the run's time limit. A trial with a
-   * fine check may take twice that limit, so the search ends within ten times it.
-   */
-  private static final double LAST_START = 7.5;
 
   /** A trial is far behind if it needs this many times the leader's updates to get as far. */
   private static final double FAR_BEHIND = 1.12;
@@ -36,11 +31,16 @@ final class Trials {
     private static final long serialVersionUID = 1;
   }
 
-  private final LinearSystem system;
-  private final DoubleFunction<Method> methods;
-  private final double[] guess;
+  /** Solves with a value for each key. */
+  interface Solve {
+    Solution with(List<Double> values, Watcher watcher);
+  }
+
+  private final Solve solve;
+  final int place;
+  private final List<Double> start;
   private final Stop stop;
-  private final Deadline deadline;
+  private final BooleanSupplier isTimeUp;
 
   final List<Trial> log = new ArrayList<>();
   private final Map<Double, Trial> latest = new LinkedHashMap<>();
@@ -55,12 +55,32 @@ final class Trials {
   /** Whether the clock ended a trial. */
   boolean hasTimedOut;
 
-  Trials(LinearSystem system, DoubleFunction<Method> methods, double[] guess, Stop stop) {
-    this.system = system;
-    this.methods = methods;
-    this.guess = guess;
+  /** Varies the key at this place, and leaves any other as it is in {@code start}. */
+  Trials(Solve solve, int place, List<Double> start, Stop stop, BooleanSupplier isTimeUp) {
+    this.solve = solve;
+    this.place = place;
+    this.start = start;
     this.stop = stop;
-    deadline = Deadline.times(LAST_START, stop);
+    this.isTimeUp = isTimeUp;
+  }
+
+  private List<Double> at(double value) {
+    List<Double> values = new ArrayList<>(start);
+    values.set(place, value);
+    return List.copyOf(values);
+  }
+
+  /** Returns the value that the key had at the start, if it had one. */
+  OptionalDouble knownValue() {
+    return DoubleStream.of(start.get(place)).filter(Double::isFinite).findAny();
+  }
+
+  boolean goesThrough(int otherPlace, List<Double> values) {
+    return otherPlace == place && at(values.get(place)).equals(values);
+  }
+
+  Stream<Trial> lastOfEachValue() {
+    return latest.values().stream();
   }
 
   /** Returns the best solved trial, or else the one that got furthest. */
@@ -97,15 +117,16 @@ final class Trials {
     if (known != null && (known.ending() != Trial.Ending.CALLED_OFF || known.updates() >= most)) {
       return known;
     }
-    if (!log.isEmpty() && deadline.hasPassed()) {
+    if (isTimeUp.getAsBoolean()) {
       throw new OutOfTime();
     }
     Progress progress = new Progress(most, pace, lag);
-    Solution solution = Solver.solveWatched(system, methods.apply(value), guess, stop, progress);
+    Solution solution = solve.with(at(value), progress);
     hasTimedOut |= solution.status() == Status.TIMEOUT;
     Trial trial =
         new Trial(
-            value,
+            at(value),
+            place,
             Trial.Ending.of(solution.status(), progress.isCalledOff),
             solution.updates(),
             solution.updatesInAll(),

@@ -38,6 +38,7 @@ public final class OldFormats {
           ("$a.status = 'skipped' AND ($a.message RLIKE '" + SKIPPED_FOR_SIGN + "'")
               + " OR startswith($a.message, '%s') AND $a.nnz / $a.n / $a.n <= %s)"
                   .formatted(SKIPPED_ILU, Preconditioning.NEARLY_FULL)
+              + " OR contains($a.searched, ' ') AND startswith($a.app_version, '1.')"
               + " OR $a.status = 'timeout' AND $a.exact_iterations = 0 AND $a.timed_at > $a.finished_at");
 
   /** Before it had a column, a right-hand side's file showed in the family alone. */
@@ -99,11 +100,27 @@ public final class OldFormats {
 
   /** The columns that {@link #isOutdated} reads. */
   public static final List<String> SIGNS_OF_AGE =
-      List.of("status", "message", "n", "nnz", "exact_iterations", "finished_at", "timed_at");
+      List.of(
+          "status",
+          "message",
+          "n",
+          "nnz",
+          "exact_iterations",
+          "finished_at",
+          "timed_at",
+          "searched",
+          "app_version");
 
   /** Tells whether a stored run must be solved again, as {@code is-outdated} does in SQL. */
   public static boolean isOutdated(StoredRow run) {
-    return wasSkippedNeedlessly(run) || hasLostItsTime(run);
+    return wasSkippedNeedlessly(run) || hasLostItsTime(run) || missedTheBestPair(run);
+  }
+
+  /** Release 1.4.0 searched for the first of two keys only at omega = 1. */
+  private static boolean missedTheBestPair(StoredRow run) {
+    return run.get("searched") instanceof String keys
+        && keys.contains(" ")
+        && String.valueOf(run.get("app_version")).startsWith("1.");
   }
 
   private static boolean wasSkippedNeedlessly(StoredRow run) {

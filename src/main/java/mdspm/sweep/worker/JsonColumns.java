@@ -39,20 +39,18 @@ final class JsonColumns {
         });
   }
 
-  static String trials(List<Search> searches) {
+  static String trials(Search search) {
     return text(
         json -> {
           json.writeStartArray();
-          for (Search search : searches) {
-            for (Trial trial : search.trials()) {
-              write(search.key(), trial, json);
-            }
+          for (Trial trial : search.trials()) {
+            write(search.keys(), trial, json);
           }
           json.writeEndArray();
         });
   }
 
-  private static void write(String key, Trial trial, JsonGenerator json) throws IOException {
+  private static void write(List<String> keys, Trial trial, JsonGenerator json) throws IOException {
     boolean isEstimated =
         !trial.isSolved() && trial.outlook() > trial.updates() && trial.outlook() < Long.MAX_VALUE;
     json.writeStartObject();
@@ -62,7 +60,10 @@ final class JsonColumns {
     json.writeObjectField("needed", trial.isSolved() ? Long.valueOf(trial.updates()) : null);
     json.writeObjectField(
         "outlook", isEstimated ? Long.valueOf(Math.round(trial.outlook())) : null);
-    json.writeStringField("key", key);
+    json.writeStringField("key", keys.get(trial.place()));
+    if (keys.size() > 1) {
+      json.writeNumberField("other_value", shortest(trial.values().get(1 - trial.place())));
+    }
     json.writeEndObject();
   }
 

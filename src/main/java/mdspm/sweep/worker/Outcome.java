@@ -2,6 +2,7 @@ package mdspm.sweep.worker;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import mdspm.solver.History;
 import mdspm.solver.Snapshot;
 import mdspm.solver.Solution;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param built null if it ended before its problem was built
  * @param trace null if it ended before its first step
- * @param searches one for each key that is {@code best}
+ * @param search for the keys that are {@code best}, if there are any
  * @param awaitsTiming whether the timing stage is to replace its time
  */
 public record Outcome(
@@ -23,38 +24,41 @@ public record Outcome(
     @Nullable BuiltProblem built,
     @Nullable Trace trace,
     @Nullable Timing timing,
-    List<Search> searches,
+    Optional<Search> search,
     boolean awaitsTiming,
     boolean guessPasses) {
   /** What the tables keep of a solution. */
   record Trace(Snapshot end, List<History.Row> history, List<String> warnings) {}
 
   public static Outcome error(String message) {
-    return new Outcome(Status.ERROR, message, null, null, null, List.of(), false, false);
+    return new Outcome(Status.ERROR, message, null, null, null, Optional.empty(), false, false);
   }
 
   static Outcome skipped(String reason, BuiltProblem built) {
-    return new Outcome(Status.SKIPPED, reason, built, null, null, List.of(), false, false);
+    return new Outcome(Status.SKIPPED, reason, built, null, null, Optional.empty(), false, false);
   }
 
   static Outcome of(
-      Solution solution,
-      BuiltProblem built,
-      List<Search> searches,
-      Timing timing,
-      boolean awaitsTiming) {
+      Solution solution, BuiltProblem built, Optional<Search> search, boolean awaitsTiming) {
     Trace trace = new Trace(solution.end(), solution.timedHistory(), solution.warnings());
     return new Outcome(
-        solution.status(), solution.message(), built, trace, timing, searches, awaitsTiming, false);
+        solution.status(),
+        solution.message(),
+        built,
+        trace,
+        Timing.first(solution),
+        search,
+        awaitsTiming,
+        false);
   }
 
   Outcome withGuessThatPasses() {
-    return new Outcome(status, message, built, trace, timing, searches, awaitsTiming, true);
+    return new Outcome(status, message, built, trace, timing, search, awaitsTiming, true);
   }
 
   /** Returns an outcome that only brings new times for a stored run. */
   static Outcome retimed(BuiltProblem built, Timing timing) {
-    return new Outcome(Status.CONVERGED, "", built, null, timing, List.of(), false, false);
+    return new Outcome(Status.CONVERGED, "", built, null, timing, Optional.empty(), false, false);
   }
 
   /** Returns those of the problem, and then the run's own. */
@@ -63,7 +67,7 @@ public record Outcome(
     if (trace != null) {
       warnings.addAll(trace.warnings());
     }
-    if (searches.stream().anyMatch(Search::isCutShort)) {
+    if (search.stream().anyMatch(Search::isCutShort)) {
       warnings.add(Search.CUT_SHORT);
     }
     return warnings;

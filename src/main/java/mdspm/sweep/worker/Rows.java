@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import mdspm.Ids;
-import mdspm.job.Best;
 import mdspm.job.Run;
 import mdspm.job.RunIds;
 import mdspm.job.Setting;
@@ -22,6 +22,7 @@ import mdspm.solver.History;
 import mdspm.solver.Norms;
 import mdspm.solver.Snapshot;
 import mdspm.solver.Status;
+import mdspm.solver.tuning.Best;
 import mdspm.solver.tuning.Search;
 import mdspm.store.Machine;
 import mdspm.store.schema.Column;
@@ -53,8 +54,8 @@ public final class Rows {
     set("guess_id", Ids.hex(ids.guess(index)));
     describe(planned.problem());
     set("setting", planned.setting().label());
-    describe(planned.setting().after(outcome.searches()));
-    describeSearches(planned.setting().searched(), outcome.searches());
+    describe(planned.setting().after(outcome.search()));
+    describeSearch(planned.setting().searched(), outcome.search());
     describeGuessAndStop(planned);
     set("status", Text.lower(outcome.status().name()));
     set("message", outcome.message().isEmpty() ? null : Secrets.strip(outcome.message()));
@@ -137,21 +138,22 @@ public final class Rows {
   }
 
   /** A run that ended before its first step has searched for none of its keys. */
-  private void describeSearches(List<Best> keys, List<Search> searches) {
+  private void describeSearch(List<Best> keys, Optional<Search> done) {
     set(
         "searched",
         keys.isEmpty() ? null : keys.stream().map(Best::key).collect(Collectors.joining(" ")));
-    if (searches.isEmpty()) {
+    if (done.isEmpty()) {
       return;
     }
+    Search search = done.get();
     if (keys.get(keys.size() - 1).isOmega()) {
       // A plain method has no omega, but a search may find 1.
-      set("omega", searches.get(keys.size() - 1).value());
+      set("omega", search.values().get(keys.size() - 1));
     }
-    set("search", JsonColumns.trials(searches));
-    set("search_value", searches.get(0).value());
-    set("search_seconds", searches.stream().mapToDouble(Search::seconds).sum());
-    set("search_cut_short", searches.stream().anyMatch(Search::isCutShort));
+    set("search", JsonColumns.trials(search));
+    set("search_value", search.values().get(0));
+    set("search_seconds", search.seconds());
+    set("search_cut_short", search.isCutShort());
   }
 
   private void describeGuessAndStop(Run planned) {

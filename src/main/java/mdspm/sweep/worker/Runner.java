@@ -79,8 +79,8 @@ public final class Runner {
   private Outcome solve(Run run, BuiltProblem built, LinearSystem system, double[] guess) {
     warmUp(run, system);
     Setting setting = run.setting().on(run.problem()).within(heap.share() - built.bytesInASolve());
-    List<Search> searches = setting.search(system, guess, run.stop());
-    Method method = setting.after(searches).toMethod();
+    Optional<Search> search = setting.search(system, guess, run.stop());
+    Method method = setting.after(search).toMethod();
     Solution solution =
         job.history()
             ? Solver.solveWithHistory(system, method, guess, run.stop())
@@ -88,16 +88,11 @@ public final class Runner {
     if (solution.status() == Status.SKIPPED) {
       return Outcome.skipped(solution.message(), built);
     }
-    Replay replay = new Replay(system, method, guess, solution.exactIterations());
+    // A run that ended in its set-up has no step to replay, and keeps the time that it had spent.
     boolean awaitsTiming =
-        replay.hasSteps()
-            && job.repeats().after(solution.status()).followFirstTime(solution.methodSeconds());
-    return Outcome.of(
-        solution,
-        built,
-        searches,
-        TimedRun.firstTime(solution, replay, !awaitsTiming),
-        awaitsTiming);
+        solution.exactIterations() > 0
+            && job.repeats().followFirstTime(solution.status(), solution.methodSeconds());
+    return Outcome.of(solution, built, search, awaitsTiming);
   }
 
   /** Estimates the extreme eigenvalues of a run's problem. */
@@ -122,11 +117,7 @@ public final class Runner {
     }
     warmUp(run, system);
     double[] guess = guess(order.index(), system);
-    Setting setting = run.setting().on(run.problem());
-    for (double found : order.found()) {
-      setting = setting.at(found);
-    }
-    Method method = setting.toMethod();
+    Method method = run.setting().on(run.problem()).at(order.found()).toMethod();
     Replay replay = new Replay(system, method, guess, order.exactIterations());
     Stop untimed = Stops.withoutTimeLimits(run.stop());
     Supplier<TimedRun.Spent> solve =

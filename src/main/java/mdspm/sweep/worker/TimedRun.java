@@ -16,11 +16,6 @@ final class TimedRun {
   /** In a shorter solve, cold caches and the looks at the clock are a large part of the time. */
   private static final double SHORT_SECONDS = 0.005;
 
-  /**
-   * A tiny solve is repeated until one timing lasts this long, well above the clock's resolution.
-   */
-  private static final double SHORTEST_TIMING = 5e-6;
-
   private static final int MOST_COPIES = CpuClock.IS_COARSE ? 10_000_000 : 10_000;
 
   /**
@@ -28,18 +23,6 @@ final class TimedRun {
    * prediction enough to slow the method.
    */
   private static final double BRIEF_ITERATION = 5e-5;
-
-  /** A run that is timed once gets up to this many replays, as far as they fit into that time. */
-  private static final int SPARE_REPLAYS = 5;
-
-  private static final double SPARE_SECONDS = 5e-4;
-
-  /**
-   * This many calls make the JIT compile a method again after it has discarded its compiled code.
-   */
-  private static final double SOLO_REHEARSAL_SECONDS = 0.01;
-
-  private static final Allowance REHEARSING = new Allowance(1);
 
   /** What one solve took. */
   record Spent(double methodSeconds, double cpuSeconds, long iterations) {
@@ -74,23 +57,7 @@ final class TimedRun {
     boolean isBrief =
         seconds < SHORT_SECONDS
             || seconds < Math.min(BRIEF_ITERATION * first.iterations(), Repeats.LONG_SECONDS);
-    // A run that ended in its set-up has no step to replay, and keeps the time that it had spent.
-    isReplayed = replay.hasSteps() && (repeats.isAuto() || CpuClock.IS_COARSE || isBrief);
-  }
-
-  /**
-   * Returns the one timing of a run that has just been solved. A tiny run that will get no other is
-   * rehearsed first.
-   */
-  static Timing firstTime(Solution solution, Replay replay, boolean isFinal) {
-    TimedRun run = new TimedRun(() -> Spent.of(solution), replay, Repeats.ONCE);
-    if (isFinal && run.first.methodSeconds() < SPARE_SECONDS && REHEARSING.isLeft()) {
-      long began = System.nanoTime();
-      WarmUp.rehearse(() -> run.rehearse(SOLO_REHEARSAL_SECONDS));
-      REHEARSING.chargeSince(began);
-    }
-    run.timeOnce();
-    return run.result(null, Double.NaN);
+    isReplayed = repeats.isAuto() || CpuClock.IS_COARSE || isBrief;
   }
 
   boolean isRepeated() {
@@ -133,23 +100,17 @@ final class TimedRun {
   }
 
   void timeOnce() {
-    if (!Double.isFinite(CpuClock.TICK_SECONDS)
-        || (!isRepeated() && first.methodSeconds() < CpuClock.SHORTEST_SECONDS)) {
+    if (!Double.isFinite(CpuClock.TICK_SECONDS)) {
       timings.add(Double.NaN);
       return;
     }
-    double before = isRepeated() ? CoreContention.measure() : 0;
+    double before = CoreContention.measure();
     double seconds = first.methodSeconds();
     if (!repeats.isAuto() && !timings.isEmpty()) {
       seconds = FreshMemory.avoiding(this::solveAgain, 1);
     }
-    if (isReplayed) {
-      seconds = isRepeated() ? timeReplay() : quickestReplay();
-    }
-    timings.add(seconds);
-    if (isRepeated()) {
-      contention.add((before + CoreContention.measure()) / 2);
-    }
+    timings.add(isReplayed ? timeReplay() : seconds);
+    contention.add((before + CoreContention.measure()) / 2);
   }
 
   private double solveAgain() {
@@ -158,21 +119,8 @@ final class TimedRun {
     return again.methodSeconds();
   }
 
-  /** One interrupt or a cold cache can make a solve of microseconds take twenty times as long. */
-  private double quickestReplay() {
-    double least = timeReplay();
-    for (int count = 1;
-        count < SPARE_REPLAYS && count * least < SPARE_SECONDS && !CpuClock.IS_COARSE;
-        count++) {
-      least = Math.min(least, replay.seconds(copies(SHORTEST_TIMING, least)));
-    }
-    return least;
-  }
-
   private double timeReplay() {
-    double span =
-        Math.max(
-            CpuClock.SHORTEST_SECONDS, isRepeated() ? Repeats.SHORTEST_TIMING : SHORTEST_TIMING);
+    double span = Math.max(CpuClock.SHORTEST_SECONDS, Repeats.SHORTEST_TIMING);
     double expected = timings.isEmpty() ? first.methodSeconds() : timings.get(timings.size() - 1);
     while (true) {
       int copies = copies(span, expected);

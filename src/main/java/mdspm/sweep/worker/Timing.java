@@ -1,6 +1,8 @@
 package mdspm.sweep.worker;
 
 import java.util.List;
+import mdspm.solver.Solution;
+import mdspm.solver.clock.CpuClock;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,14 @@ record Timing(
    * slowdown is added to the margin of each.
    */
   private static final double CONTENTION_SHARE = 0.3;
+
+  /** Returns the time of a run's first solve, unless that was too short for the clock. */
+  static Timing first(Solution solution) {
+    return solution.methodSeconds() < CpuClock.SHORTEST_SECONDS
+        ? new Timing(Double.NaN, Double.NaN, 0, Double.NaN, null, Double.NaN)
+        : new Timing(
+            solution.cpuSeconds(), solution.methodSeconds(), 1, Double.NaN, null, Double.NaN);
+  }
 
   /** Takes the logarithms by which others slowed the core down during a run's timings. */
   static double contentionMargin(List<Double> contention) {

@@ -26,6 +26,7 @@ import mdspm.solver.Replay;
 import mdspm.solver.Solver;
 import mdspm.solver.Stop;
 import mdspm.solver.clock.CoreContention;
+import mdspm.solver.clock.CpuClock;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
 
@@ -44,8 +45,16 @@ public final class WarmUp {
   private static final int SET_UPS = 32;
 
   private static final int QUIET_ROUNDS = 2;
-  private static final Duration LONGEST_PER_TARGET = Duration.ofSeconds(2);
-  private static final Duration LONGEST_REHEARSAL = Duration.ofMillis(300);
+
+  /**
+   * The drills end after this much CPU time for each target, even if the compiler is never idle. A
+   * busy machine slows both alike, so a bound on the wall clock would leave the code cold.
+   */
+  private static final double MOST_SECONDS_PER_TARGET = 4;
+
+  /** The same bound for a rehearsal. */
+  private static final double MOST_REHEARSAL_SECONDS = 2;
+
   private static final Set<Target> WARM = ConcurrentHashMap.newKeySet();
 
   private WarmUp() {}
@@ -81,13 +90,10 @@ public final class WarmUp {
     cold.forEach(target -> tolerate(() -> addDrills(target, drills)));
     drills.add(SpeedProbe::seconds);
     drills.addAll(Collections.nCopies(SET_UPS, CoreContention::measure));
-    long deadline = System.nanoTime() + cold.size() * LONGEST_PER_TARGET.toNanos();
-    for (int round = 1, quiet = 0;
-        quiet < QUIET_ROUNDS && System.nanoTime() - deadline < 0;
-        round++) {
-      drills.forEach(WarmUp::tolerate);
-      quiet = round < LEAST_ROUNDS || HotSpot.isBusy() ? 0 : quiet + 1;
-    }
+    repeatUntilCompiled(
+        () -> drills.forEach(WarmUp::tolerate),
+        LEAST_ROUNDS,
+        cold.size() * MOST_SECONDS_PER_TARGET);
     WARM.addAll(cold);
   }
 
@@ -96,10 +102,21 @@ public final class WarmUp {
    * did, and the method is then compiled again. A tiny run would have all its timings before that.
    */
   static void rehearse(Runnable steps) {
-    long began = System.nanoTime();
-    do {
-      steps.run();
-    } while (System.nanoTime() - began < LONGEST_REHEARSAL.toNanos() && HotSpot.isBusy());
+    repeatUntilCompiled(steps, 1, MOST_REHEARSAL_SECONDS);
+  }
+
+  private static void repeatUntilCompiled(Runnable round, int leastRounds, double mostSeconds) {
+    if (!Double.isFinite(CpuClock.TICK_SECONDS)) {
+      // A clock that stands still times nothing, and would bound nothing.
+      return;
+    }
+    long began = CpuClock.nanos();
+    for (int rounds = 1, quiet = 0;
+        quiet < QUIET_ROUNDS && 1e-9 * (CpuClock.nanos() - began) < mostSeconds;
+        rounds++) {
+      round.run();
+      quiet = rounds < leastRounds || HotSpot.isBusy() ? 0 : quiet + 1;
+    }
   }
 
   /**

@@ -8,7 +8,7 @@ SELECT *,
     min(CASE WHEN is_gap AND limited THEN exact_iterations END) OVER instance AS exact_iterations,
     min(CASE WHEN is_gap AND limited THEN updates END) OVER instance AS updates,
     min(CASE WHEN is_gap AND limited THEN
-      struct(@seconds(run) AS seconds, method_seconds, cpu_seconds, cpu_model) END)
+      struct(@seconds(run) AS seconds, method_seconds, cpu_seconds, cpu_model, timing_group) END)
       OVER instance AS time) END AS stopped
 FROM (
   SELECT *,

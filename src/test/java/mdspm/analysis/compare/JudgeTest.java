@@ -84,23 +84,16 @@ class JudgeTest {
     Verdict apart = against("b", Measure.TIME, OWN, rival.timed(MadeUpRun.APART));
     assertThat(apart.call()).isEqualTo(Call.TIE);
     assertThat(caveatOf(apart)).contains("timed apart");
-    Verdict once = against("b", Measure.TIME, OWN, runOf("b", "solved", 290).timed(MadeUpRun.ONCE));
-    assertThat(once.call()).isEqualTo(Call.TIE);
-    assertThat(caveatOf(once)).contains("timed once");
+    assertThat(
+            against("b", Measure.TIME, OWN, runOf("b", "solved", 150).timed(MadeUpRun.ONCE)).call())
+        .isEqualTo(Call.TIE);
+    assertThat(against("b", Measure.TIME, OWN, runOf("b", "solved", 200).timed(MadeUpRun.ONCE)))
+        .extracting(Verdict::call, JudgeTest::caveatOf)
+        .containsExactly(Call.WINS, null);
 
     MadeUpRun elsewhere = runOf("b", "solved", 1e6).timed(MadeUpRun.OTHER_CPU);
     assertThat(against("b", Measure.TIME, OWN, elsewhere).call()).isEqualTo(Call.UNKNOWN);
     assertThat(against("b", Measure.UPDATES, OWN, elsewhere).call()).isEqualTo(Call.WINS);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1e-6, 2.3e-5, TIE", "1e-6, 4e-5, WINS", "1e-5, 4e-5, WINS"})
-  void singleTimingsCannotTellMicrosecondsApart(double own, double rival, Call call) {
-    MadeUpRun a = runOf("a", "solved", own).timed(MadeUpRun.ONCE);
-    MadeUpRun b = runOf("b", "solved", rival).timed(MadeUpRun.ONCE);
-    Verdict verdict = against("b", Measure.TIME, a, b);
-    assertThat(verdict.call()).isEqualTo(call);
-    assertThat(String.valueOf(caveatOf(verdict)).contains("below 10 µs")).isEqualTo(own < 1e-5);
   }
 
   @Test

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import mdspm.matrix.Matrix;
+import mdspm.matrix.MatrixBuilder;
 import mdspm.plugin.Key;
 import mdspm.problem.Matrices;
 import mdspm.problem.Scheme;
@@ -31,24 +34,29 @@ class SearchTest {
     return Matrices.pde(grid, Scheme.CENTRAL, (x, y) -> speed, (x, y) -> speed, (x, y) -> 0);
   }
 
+  private static final Best GAP = new Best("ij_gap", new Key.Span(1, Integer.MAX_VALUE, true));
+  private static final Best OMEGA = new Best("omega", new Key.Span(0, 2, false));
+
+  private static Search search(
+      Matrix a, Stop stop, Function<List<Double>, Method> methods, Best... keys) {
+    return Tuner.search(
+        List.of(keys), methods, LinearSystem.withSolutionOfOnes(a), new double[a.order()], stop);
+  }
+
   private static Search gap(Matrix a, Stop stop) {
-    return Search.of(
-        "ij_gap",
-        new Key.Span(1, Integer.MAX_VALUE, true),
-        gap -> Method.dspm2d((int) gap),
-        LinearSystem.withSolutionOfOnes(a),
-        new double[a.order()],
-        stop);
+    return search(a, stop, values -> Method.dspm2d(values.get(0).intValue()), GAP);
   }
 
   private static Search omega(Matrix a, Stop stop) {
-    return Search.of(
-        "omega",
-        new Key.Span(0, 2, false),
-        Method::gaussSeidel,
-        LinearSystem.withSolutionOfOnes(a),
-        new double[a.order()],
-        stop);
+    return search(a, stop, values -> Method.gaussSeidel(values.get(0)), OMEGA);
+  }
+
+  private static Method relaxedPairs(List<Double> values) {
+    return Method.dspm2d(values.get(0).intValue()).withOmega(values.get(1));
+  }
+
+  private static double value(Search search) {
+    return search.values().get(0);
   }
 
   private static Solution solve(Matrix a, Method method, Stop stop) {
@@ -67,15 +75,56 @@ class SearchTest {
               .min()
               .orElseThrow();
       Search search = gap(a, stop);
-      assertThat(solve(a, Method.dspm2d((int) search.value()), stop).updates()).isEqualTo(least);
+      assertThat(solve(a, Method.dspm2d((int) value(search)), stop).updates()).isEqualTo(least);
       assertThat(search.spent()).isLessThan(25 * least);
     }
   }
 
   @Test
+  void twoKeysComeNearTheBestPairInBothValleys() {
+    Stop stop = new Stop(Criterion.RESIDUAL, 1e-6, 3000, null, Check.FINE);
+    // Only the gap 1 solves each of these nearly singular pairs at once.
+    MatrixBuilder twins = new MatrixBuilder(20);
+    for (int i = 0; i < 20; i++) {
+      twins.add(i, i, 1);
+      twins.add(i, i ^ 1, -0.999);
+    }
+    for (Matrix a : List.of(Matrices.pdeCase(1, 6), twins.build())) {
+      long found =
+          solve(
+                  a,
+                  relaxedPairs(search(a, stop, SearchTest::relaxedPairs, GAP, OMEGA).values()),
+                  stop)
+              .updates();
+      Stop sooner = new Stop(Criterion.RESIDUAL, 1e-6, found / a.order() + 1, null, Check.FINE);
+      for (double gap = 1; gap < a.order(); gap++) {
+        for (int k = 10; k < 40; k++) {
+          assertThat(
+                  1.1 * (double) solve(a, relaxedPairs(List.of(gap, k / 20.0)), sooner).updates())
+              .isGreaterThan((double) found);
+        }
+      }
+    }
+  }
+
+  @Test
+  void itEndsOnAValueThatPassedThoughAllThatDidAreSuspect() {
+    Matrix a = convection(16, 0);
+    Stop loose = new Stop(Criterion.STEP, 0.05, 20, null);
+    Search search = omega(a, loose);
+
+    assertThat(search.trials())
+        .extracting(Trial::ending)
+        .contains(Trial.Ending.AT_LIMIT)
+        .doesNotContain(Trial.Ending.SOLVED);
+    assertThat(solve(a, Method.gaussSeidel(value(search)), loose).status())
+        .isEqualTo(Status.SUSPECT);
+  }
+
+  @Test
   void itFindsYoungsOmega() {
     Search search = omega(convection(40, 0), STOP);
-    assertThat(search.value()).isCloseTo(2 / (1 + Math.sin(Math.PI / 41)), within(0.01));
+    assertThat(value(search)).isCloseTo(2 / (1 + Math.sin(Math.PI / 41)), within(0.01));
     assertThat(search.isCutShort()).isFalse();
     assertThat(omega(convection(40, 0), STOP).trials()).isEqualTo(search.trials());
   }
@@ -84,7 +133,7 @@ class SearchTest {
   void shortTrialsOnACovarianceDoNotTrapIt() {
     int n = 600;
     Search search = omega(Systems.covariance(n), new Stop(Criterion.RESIDUAL, 1e-6, 100_000, null));
-    assertThat(search.value()).isBetween(0.1, 0.25);
+    assertThat(value(search)).isBetween(0.1, 0.25);
     assertThat(search.spent()).isLessThan(25L * 1000 * n);
   }
 
@@ -93,26 +142,19 @@ class SearchTest {
     Matrix a = Matrices.pdeCase(3, 12);
     Stop stop = new Stop(Criterion.RESIDUAL, 1e-6, 3000, null, Check.FINE);
     DoubleFunction<Method> greedy = Method.mdspm(2)::withOmega;
-    Search search =
-        Search.of(
-            "omega",
-            new Key.Span(0, 2, false),
-            greedy,
-            LinearSystem.withSolutionOfOnes(a),
-            new double[144],
-            stop);
+    Search search = search(a, stop, values -> greedy.apply(values.get(0)), OMEGA);
     assertThat(
             IntStream.range(50, 95)
                 .mapToLong(k -> solve(a, greedy.apply(k / 50.0), stop).updates())
                 .min())
-        .hasValue(solve(a, greedy.apply(search.value()), stop).updates());
+        .hasValue(solve(a, greedy.apply(value(search)), stop).updates());
   }
 
   @Test
   void itLeavesValuesThatDivergeBehind() {
     Matrix a = convection(10, 200);
     assertThat(solve(a, Method.gaussSeidel(1), STOP).status()).isEqualTo(Status.DIVERGED);
-    assertThat(solve(a, Method.gaussSeidel(omega(a, STOP).value()), STOP).status())
+    assertThat(solve(a, Method.gaussSeidel(value(omega(a, STOP))), STOP).status())
         .isEqualTo(Status.CONVERGED);
   }
 
@@ -122,8 +164,8 @@ class SearchTest {
     Matrix a = convection(16, 0);
     Search search = gap(a, brief);
     assertThat(search.trials()).noneMatch(Trial::isSolved);
-    assertThat(search.value()).isIn(16.0, 240.0);
-    assertThat(omega(a, brief).value()).isBetween(1.6, 1.8);
+    assertThat(value(search)).isIn(16.0, 240.0);
+    assertThat(value(omega(a, brief))).isBetween(1.6, 1.8);
   }
 
   @Test

@@ -1,12 +1,12 @@
-package mdspm.job;
+package mdspm.solver.tuning;
 
 import java.io.Serializable;
 import mdspm.plugin.Key;
 
 /** Stands in a setting for the value of a key that is searched for. */
 public record Best(String key, Key.Span span) implements Serializable {
-  static final String WORD = "best";
-  static final String OMEGA = "omega";
+  public static final String WORD = "best";
+  public static final String OMEGA = "omega";
 
   /**
    * Tells whether the key is a relaxation factor, which can stay at 1 while another is searched
@@ -17,7 +17,7 @@ public record Best(String key, Key.Span span) implements Serializable {
   }
 
   /** Returns a value as {@link mdspm.plugin.Parameters} holds it. */
-  Object box(double value) {
+  public Object box(double value) {
     if (span.isWhole()) {
       return (long) value;
     }
