@@ -11,5 +11,5 @@ methods:
   - {type: dspm1d, ij_gap: [2, 500]}
   - gauss_seidel
 guesses: [ramp]
-stop: {criterion: step, tolerance: 1e-6}
+stop: {criterion: step, tolerance: 1e-6, check: iteration}
 repeats: 3

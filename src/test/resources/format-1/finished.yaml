@@ -12,4 +12,5 @@ methods:
   - {type: gauss_seidel, omega: 1.1}
   - cg
 guesses: [ramp, zero, {type: constant, value: 2}, {type: random, seed: 3}, {type: sine, mode: 2}, {type: file, path: vector.txt}]
-stop: {criterion: residual, tolerance: 1e-2}
+stop: {criterion: residual, tolerance: 1e-2, check: iteration}
+repeats: 1

@@ -1,1 +1,1 @@
-{problems: [{type: example1, n: [5, 6]}], methods: [gauss_seidel]}
+{problems: [{type: example1, n: [5, 6]}], methods: [gauss_seidel], stop: step, repeats: 1}

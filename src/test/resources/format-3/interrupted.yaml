@@ -3,3 +3,4 @@ problems: [{type: pde, case: 1, grid: [4, 128]}]
 methods: [{type: mdspm, m: 2, omega: 0.5}]
 stop: {criterion: error, check: fine, max_iterations: 1500, cpu_limit: 200ms}
 history: false
+repeats: 1

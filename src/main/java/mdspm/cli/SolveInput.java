@@ -76,8 +76,8 @@ final class SolveInput {
       names = "--guess",
       paramLabel = "VECTOR",
       description =
-          "A vector file, or a guess of a job such as zero or 'normal seed=2'. Default: ramp.")
-  String guess = "ramp";
+          "A vector file, or a guess of a job such as ramp or 'normal seed=2'. Default: zero.")
+  String guess = "zero";
 
   /** Says which parts were taken from files that have several. */
   final List<String> picks = new ArrayList<>();
@@ -136,8 +136,8 @@ final class SolveInput {
   }
 
   /**
-   * A file comes before a formula of the same name, unless that is the option's default or a guess
-   * of zero.
+   * A file comes before a formula of the same name, unless that is the option's default or the
+   * paper's guess.
    */
   private static Optional<double[]> formula(
       FileSystems fileSystems, String option, String text, int n) {

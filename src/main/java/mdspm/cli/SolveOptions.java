@@ -108,7 +108,10 @@ final class SolveOptions {
             .orElse("");
   }
 
-  @Option(names = "--check", paramLabel = "WHEN", description = "iteration (the default) or fine.")
+  @Option(
+      names = "--check",
+      paramLabel = "WHEN",
+      description = "fine or iteration. Default: fine, but iteration under step.")
   void check(String value) {
     stop.put("check", value);
   }
@@ -116,7 +119,7 @@ final class SolveOptions {
   @Option(
       names = "--criterion",
       paramLabel = "NAME",
-      description = "step (the default), residual or error.")
+      description = "residual (the default), error or step.")
   void criterion(String value) {
     stop.put("criterion", value);
   }

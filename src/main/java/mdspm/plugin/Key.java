@@ -83,6 +83,12 @@ public final class Key {
     return new Key(name, domain, String.valueOf(value), conditions, isOptional, span);
   }
 
+  /** Returns this {@link #searchable} key as one that is searched for unless a job gives it. */
+  @Internal
+  public Key orBest() {
+    return new Key(name, domain, "best", conditions, isOptional, span);
+  }
+
   /** Returns this key as one that exists only where an earlier {@link #word} key has a value. */
   public Key onlyWith(String key, String word) {
     return onlyWithAny(key, List.of(word));

@@ -27,7 +27,8 @@ class BestTest {
   @TempDir Path temp;
 
   private Output plan(String methods) throws IOException {
-    String job = "{problems: [{type: pde, grid: 200}], methods: [%s]}".formatted(methods);
+    String job =
+        "{problems: [{type: pde, grid: 200}], methods: [%s], stop: step}".formatted(methods);
     return Cli.call(
         "plan", Files.writeString(temp.resolve("job.yaml"), job), "--out", temp.resolve("out"));
   }
@@ -71,15 +72,16 @@ class BestTest {
   }
 
   @Test
-  void withTwoKeysTheGapIsSearchedAtOmegaOneAndThenOmegaAtThatGap() throws Exception {
+  void twoKeysDoAsWellAsAnyGapWithItsBestOmega() throws Exception {
     Path out = temp.resolve("out");
     Cli.run(
             out,
             """
-            problems: [{type: pde, case: 1, grid: 12}]
+            problems: [{type: pde, case: 1, grid: 16}]
+            guesses: zero
             methods:
-              - {type: dspm2d, ij_gap: best, omega: [1, best]}
-              - {type: dspm2d, ij_gap: [12, 132], omega: best}
+              - {type: dspm2d, omega: [1, best]}
+              - {type: dspm2d, ij_gap: [16, 17], omega: best}
               - {type: mdspm, m: 2}
             stop: {criterion: residual, check: fine}
             repeats: 2
@@ -89,15 +91,11 @@ class BestTest {
     assertThat(
             duck.value(
                 """
-                SELECT two.searched, two.search_value = two.ij_gap, two.updates = relaxed.updates, two.timings,
-                  CAST(two.search AS JSON[]) = CAST(plain.search AS JSON[]) || CAST(relaxed.search AS JSON[]),
-                  list_sort(list_distinct(two.search->>'$[*].key'))::VARCHAR
-                FROM runs two
-                JOIN runs plain ON plain.setting = 'dspm2d gap=best' AND plain.ij_gap = two.ij_gap
-                JOIN runs relaxed ON relaxed.searched = 'omega' AND relaxed.ij_gap = two.ij_gap AND relaxed.omega = two.omega
-                WHERE two.setting = 'dspm2d gap=best omega=best'
+                SELECT searched, search_value = ij_gap, updates, updates = (SELECT min(updates) FROM runs), timings,
+                  list_sort(list_distinct(search->>'$[*].key'))::VARCHAR
+                FROM runs WHERE setting = 'dspm2d gap=best omega=best'
                 """))
-        .isEqualTo("ij_gap omega|true|true|2|true|[ij_gap, omega]");
+        .isEqualTo("ij_gap omega|true|9138|true|2|[ij_gap, omega]");
     // The relaxed runs take fewer iterations, but are not the paper's baseline.
     assertThat(duck.rows("SELECT baseline_setting FROM comparisons WHERE is_best_gap"))
         .containsExactly("dspm2d gap=best");

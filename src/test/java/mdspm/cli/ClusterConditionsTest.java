@@ -52,7 +52,7 @@ class ClusterConditionsTest {
     job = shared.resolve("job.yaml");
     Cli.run(
             plain,
-            "{problems: [{type: example1, n: {from: 4, to: 23}}], methods: [{type: mdspm, m: 2}, {type: dspm2d, ij_gap: 2}]}")
+            "{problems: [{type: example1, n: {from: 4, to: 23}}], methods: [{type: mdspm, m: 2}, {type: dspm2d, ij_gap: 2}], stop: step, repeats: 1}")
         .expect(0);
   }
 
@@ -134,7 +134,7 @@ class ClusterConditionsTest {
     Folders.copy(plain, out);
     // The driver reads tiny tables itself, and has Spark's tasks read these.
     String sweep =
-        "{problems: [{type: example1, n: 3}], methods: cg, guesses: {type: random, seed: {from: 1, to: 2001}}, history: false}";
+        "{problems: [{type: example1, n: 3}], methods: cg, guesses: {type: random, seed: {from: 1, to: 2001}}, history: false, stop: step, repeats: 1}";
     Path file = Folders.list(out.resolve("runs")).get(0);
     FailingFileSystem.unreadable =
         path ->

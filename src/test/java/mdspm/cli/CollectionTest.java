@@ -43,6 +43,8 @@ class CollectionTest {
             """
             problems: {type: file, path: suite/*, rhs: "{name}_b.mtx"}
             methods: {type: mdspm, m: 2}
+            stop: step
+            repeats: 1
             """);
     assertThat(run.expect(0).err())
         .contains("bare_b.mtx is missing", "minus.mtx: the whole diagonal");

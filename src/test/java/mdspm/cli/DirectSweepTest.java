@@ -28,6 +28,7 @@ class DirectSweepTest {
                   - {type: gauss_seidel, name: either}
                 guesses: [zero, ramp]
                 stop: {criterion: residual}
+                repeats: 2
                 """)
             .expect(0)
             .out();
@@ -68,7 +69,7 @@ class DirectSweepTest {
     Path job =
         Files.writeString(
             temp.resolve("job.yaml"),
-            "{problems: [{type: pde, case: 1, grid: 200}], methods: [direct]}");
+            "{problems: [{type: pde, case: 1, grid: 200}], methods: [direct], stop: step, repeats: 1}");
     Path out = temp.resolve("out");
     Cli.callWith(Map.of("spark.master", "local[64]"), "run", job, "--out", out).expect(0);
     assertThat(new Duck(out).value("SELECT status, message FROM runs"))

@@ -73,7 +73,7 @@ class FiguresTest {
     assertThat(figures.resolve("main.tex")).content().contains("\\input{caveats}");
     assertThat(figures.resolve("caveats.tex"))
         .content()
-        .containsOnlyOnce("Some runs were timed only once")
+        .containsOnlyOnce("leaves out the search for its parameter")
         .contains("60 iterations", "Each has a time limit of 60~s")
         .doesNotContain("retime");
     assertThat(figures.resolve("verdicts.tex"))
@@ -177,6 +177,7 @@ class FiguresTest {
                 """
                 problems: [{type: pde, grid: [2, 3], a: {from: 1, to: 40}, scheme: upwind}]
                 methods: [{type: mdspm, m: [1, 2]}, {type: dspm2d, ij_gap: 1}]
+                stop: step
                 """)
             .expect(0);
     for (Output summary : List.of(output, swept)) {

@@ -27,11 +27,19 @@ class FormatFourTest {
     List<String> stored = duck.rows("SELECT " + columns + " FROM runs");
 
     assertThat(Cli.call("plan", FIXTURE.resolve("finished.yaml"), "--out", out).expect(0).out())
-        .containsPattern("to do: +0");
+        .as("those with both keys best")
+        .containsPattern("to do: +3");
     assertThat(Cli.call("run", FIXTURE.resolve("interrupted.yaml"), "--out", out).expect(0).err())
         .contains("1 done, 1 to do, 1 to time");
 
     assertThat(duck.rows("SELECT " + columns + " FROM runs")).hasSize(14).containsAll(stored);
     assertThat(duck.value("SELECT count(condition) FROM problems")).isEqualTo("3");
+
+    assertThat(Cli.call("run", FIXTURE.resolve("finished.yaml"), "--out", out).expect(0).err())
+        .contains("9 done, 3 to do", "timed 12 runs");
+    assertThat(duck.value("SELECT count(*), count_if(search LIKE '%other_value%') FROM runs"))
+        .isEqualTo("14|3");
+    assertThat(Cli.call("plan", FIXTURE.resolve("finished.yaml"), "--out", out).expect(0).out())
+        .containsPattern("to do: +0");
   }
 }

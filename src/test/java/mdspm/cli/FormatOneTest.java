@@ -40,7 +40,9 @@ class FormatOneTest {
     Path out = Folders.copy(FIXTURE.resolve("results"), temp.resolve("out"));
     Duck duck = new Duck(out);
     String storedColumns = String.join(", ", duck.rows("SELECT column_name FROM (DESCRIBE runs)"));
-    List<String> stored = duck.rows("SELECT " + storedColumns + " FROM runs");
+    String asRead = storedColumns.replace(" status,", " if(suspect, 'suspect', status),");
+    List<String> stored = duck.rows("SELECT " + asRead + " FROM runs");
+    assertThat(stored).anyMatch(row -> row.contains("|suspect|"));
 
     Map<Path, String> bytes = contents(out);
     Output count =
@@ -85,7 +87,8 @@ class FormatOneTest {
         .contains("0 to do", "job 'interrupted' has 0 of its 2 runs");
     assertThat(out.resolve("format-version")).hasContent("5");
     assertThat(new Duck(out).rows("SELECT DISTINCT measure FROM verdicts WHERE speedup > 0"))
-        .hasSize(3);
+        .as("its times are single and short")
+        .containsExactlyInAnyOrder("iterations", "updates");
   }
 
   @ParameterizedTest
@@ -102,7 +105,8 @@ class FormatOneTest {
     Path job =
         Files.writeString(
             temp.resolve("job.yaml"),
-            "{problems: [{type: %s, %s}], methods: [bicgstab]}".formatted(type, keys));
+            "{problems: [{type: %s, %s}], methods: [bicgstab], stop: step, repeats: 1}"
+                .formatted(type, keys));
     Path out = temp.resolve("out");
     ResultFolder folder = Journals.open(out);
     folder.create();
@@ -139,7 +143,7 @@ class FormatOneTest {
   void thisMachineComputesTheStoredResultsToTheBit() throws IOException {
     Cli.call("run", FIXTURE.resolve("finished.yaml"), "--out", temp.resolve("out")).expect(0);
     String results =
-        "SELECT run_id, status, iterations, updates, step_inf, relative_residual, error_inf FROM runs ORDER BY run_id";
+        "SELECT run_id, if(suspect, 'converged', status), iterations, updates, step_inf, relative_residual, error_inf FROM runs ORDER BY run_id";
     assertThat(new Duck(temp.resolve("out")).rows(results))
         .isEqualTo(new Duck(FIXTURE.resolve("results")).rows(results));
   }

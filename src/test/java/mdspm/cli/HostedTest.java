@@ -21,7 +21,8 @@ class HostedTest {
   void theHostsSessionIsUsedAndLeftAsItWas() throws IOException {
     String job =
         Files.writeString(
-                temp.resolve("job.yaml"), "{problems: [{type: pde, grid: 3}], methods: [cg, push]}")
+                temp.resolve("job.yaml"),
+                "{problems: [{type: pde, grid: 3}], methods: [cg, push], stop: step, repeats: 1}")
             .toString();
     String out = temp.resolve("out").toString();
     SharedSpark.stop();

@@ -32,7 +32,10 @@ class MergeTest {
   static void sweep() throws IOException {
     solved = shared.resolve("solved");
     Files.copy(Path.of("data/poisson-12.mtx"), shared.resolve("a b.mtx"));
-    Cli.run(solved, "{problems: [{type: file, path: a b.mtx}], methods: cg}").expect(0);
+    Cli.run(
+            solved,
+            "{problems: [{type: file, path: a b.mtx}], methods: cg, stop: step, repeats: 1}")
+        .expect(0);
   }
 
   /** Adds a changed copy of the solved run to a folder's journal, with one row of history. */

@@ -16,6 +16,7 @@ class PluginTest {
       problems: [{type: pde, case: 1, grid: 6}]
       methods: [{type: threshold, theta: {from: 0, to: 0.5, step: 0.5}}, {type: dspm2d, ij_gap: 2}, gauss_seidel]
       stop: {criterion: error, check: fine}
+      repeats: 1
       """;
 
   @TempDir Path temp;
@@ -50,7 +51,10 @@ class PluginTest {
     Plugins.with(
         Plugins.jar(temp.resolve("a.jar"), sources),
         () ->
-            Cli.run(out, JOB.replace("gauss_seidel", "gauss_seidel, flags, throws, twice, beyond"))
+            Cli.run(
+                    out,
+                    JOB.replace("gauss_seidel", "gauss_seidel, flags, throws, twice, beyond")
+                        .replace("repeats: 1", "repeats: 2"))
                 .expect(1));
     Duck duck = new Duck(out);
     assertThat(duck.rows("SELECT message FROM runs WHERE status = 'error' ORDER BY method"))
@@ -103,7 +107,8 @@ class PluginTest {
 
   @Test
   void aPlugInKeepsANameThatWasFreeInAnEarlierRelease() throws Exception {
-    String job = "{problems: [{type: pde, case: 1, grid: 4}], methods: [push]}";
+    String job =
+        "{problems: [{type: pde, case: 1, grid: 4}], methods: [push], stop: step, repeats: 1}";
     Path out = temp.resolve("out");
     Path jar =
         Plugins.jar(temp.resolve("a.jar"), Plugins.example().replace("\"threshold\"", "\"push\""));

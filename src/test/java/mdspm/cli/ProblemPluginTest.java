@@ -144,7 +144,7 @@ class ProblemPluginTest {
         Plugins.jar(
             temp.resolve("edited.jar"), Plugins.exampleProblem().replace("0.25 *", "0.3 *"));
     String again =
-        "{problems: [{type: cube, grid: 3, storage: dense}], methods: [{type: mdspm, m: 2}, cg], stop: residual}";
+        "{problems: [{type: cube, grid: 3, storage: dense}], methods: [{type: mdspm, m: 2}, cg], stop: residual, repeats: 1}";
     assertThat(Plugins.with(edited, () -> Cli.run(out, again)).expect(0).err()).contains("2 to do");
     assertThat(duck.rows("SELECT DISTINCT family FROM verdicts WHERE problem = 'cube'"))
         .hasSize(2)

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mdspm.testing.Plugins;
 import mdspm.testing.SharedSpark;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,23 @@ class ProgressTest {
 
   @TempDir Path temp;
 
+  @Test
+  void solveShowsHowFarItHasGot() {
+    ByteArrayOutputStream terminal = new ByteArrayOutputStream();
+    Console console =
+        new Console(
+            new PrintStream(OutputStream.nullOutputStream(), false, UTF_8),
+            new PrintStream(terminal, false, UTF_8),
+            true);
+    String command =
+        "solve --matrix data/poisson-12.mtx --tolerance 0 --max-iterations 1e12 --timeout 2s --out";
+
+    Main.execute(console, ArrayUtils.add(command.split(" "), temp.resolve("x.mtx").toString()));
+
+    assertThat(terminal.toString(UTF_8))
+        .containsPattern("solving: [.0-9]+ m?s; after [,0-9]+ updates the residual is");
+  }
+
   @AfterEach
   void forgetSettings() {
     System.clearProperty("mdspm.test.released");
@@ -44,12 +62,12 @@ class ProgressTest {
     Path job =
         Files.writeString(
             temp.resolve("job.yaml"),
-            "{problems: [{type: example1, n: [10, 11, 12, 13]}], methods: waits, repeats: 2}");
+            "{problems: [{type: example1, n: [10, 11, 12, 13]}], methods: waits, repeats: 2, stop: step}");
     ByteArrayOutputStream terminal =
         new ByteArrayOutputStream() {
           @Override
           public void flush() {
-            if (toString(UTF_8).contains("on example1 n=11")) {
+            if (toString(UTF_8).matches("(?s).*runs done; [^;]* on example1 n=11.*")) {
               System.setProperty("mdspm.test.released", "true");
             }
           }
@@ -70,7 +88,7 @@ class ProgressTest {
         .isZero();
     assertThat(terminal.toString(UTF_8))
         .containsPattern(
-            "solving: 1 of 4 runs done, about .* left; [.0-9]+ s so far for waits #\\w+ on example1 n=11")
+            "solving: 1 of 4 runs done; [.0-9]+ s so far for waits #\\w+ on example1 n=11")
         .containsPattern("timing: \\d of 4 runs done");
   }
 }

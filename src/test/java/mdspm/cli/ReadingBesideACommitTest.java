@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class ReadingBesideACommitTest {
   private static final String JOB =
-      "{problems: [{type: example1, n: %s}], methods: [{type: mdspm, m: 2}, cg]}";
+      "{problems: [{type: example1, n: %s}], methods: [{type: mdspm, m: 2}, cg], stop: step, repeats: 1}";
   private static final String COUNTS =
       "SELECT (SELECT count(*) FROM runs) AS runs, (SELECT count(DISTINCT run_id) FROM history) AS curves";
 

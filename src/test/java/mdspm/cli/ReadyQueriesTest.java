@@ -22,6 +22,7 @@ class ReadyQueriesTest {
         problems: [{type: example1, n: [250, 1000]}]
         methods: [{type: mdspm, m: [2, 3, 4, 5]}, {type: dspm2d, ij_gap: [2, 500]}]
         guesses: [ramp, {type: constant, value: 1}]
+        stop: step
         """)
         .expect(0);
   }

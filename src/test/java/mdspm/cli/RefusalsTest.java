@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RefusalsTest {
-  private static final String JOB = "{problems: [{type: example1, n: 5}], methods: [cg]}";
+  private static final String JOB =
+      "{problems: [{type: example1, n: 5}], methods: [cg], repeats: 1}";
 
   @TempDir Path temp;
 

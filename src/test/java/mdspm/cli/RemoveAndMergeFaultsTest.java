@@ -41,10 +41,12 @@ class RemoveAndMergeFaultsTest {
   /** The first folder has mD-SPM and CG, and the second has CG and 2D-DSPM. */
   @BeforeAll
   static void sweep() throws IOException {
-    String job = "{problems: [{type: example1, n: 5}], methods: [cg, %s]}";
+    String job = "{problems: [{type: example1, n: 5}], methods: [cg, %s], stop: step, repeats: 1}";
     Cli.run(shared.resolve("first"), job.formatted("{type: mdspm, m: 2}")).expect(0);
     Cli.run(shared.resolve("second"), job.formatted("{type: dspm2d, ij_gap: 2}")).expect(0);
-    Cli.run(shared.resolve("late"), "{problems: [{type: example1, n: 5}], methods: push}")
+    Cli.run(
+            shared.resolve("late"),
+            "{problems: [{type: example1, n: 5}], methods: push, stop: step, repeats: 1}")
         .expect(0);
   }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RemoveTest {
   private static final String JOB =
-      "{problems: [{type: pde, grid: [3, 4]}], methods: [{type: mdspm, m: [2, 3]}, {type: dspm2d, ij_gap: 2}, cg]}";
+      "{problems: [{type: pde, grid: [3, 4]}], methods: [{type: mdspm, m: [2, 3]}, {type: dspm2d, ij_gap: 2}, cg], stop: step, repeats: 1}";
 
   @TempDir static Path shared;
   @TempDir Path temp;

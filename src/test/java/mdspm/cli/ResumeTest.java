@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class ResumeTest {
   private static final String JOB =
-      "{problems: [{type: pde, case: 1, grid: 6}], methods: [{type: mdspm, m: [2]}, {type: dspm2d, ij_gap: 2}]}";
+      "{problems: [{type: pde, case: 1, grid: 6}], methods: [{type: mdspm, m: [2]}, {type: dspm2d, ij_gap: 2}], stop: step, repeats: 1}";
 
   @TempDir Path temp;
   private Path out;
@@ -70,7 +70,7 @@ class ResumeTest {
     Files.writeString(
         temp.resolve("wide.mtx"), "%%MatrixMarket matrix array real general\n1 2\n1\n1\n");
     String job =
-        "{problems: [{type: example1, n: 4}, {type: file, path: wide.mtx, storage: [sparse, dense]}], methods: [cg], history: false}";
+        "{problems: [{type: example1, n: 4}, {type: file, path: wide.mtx, storage: [sparse, dense]}], methods: [cg], history: false, stop: step, repeats: 1}";
     Output first = Cli.run(out, job).expect(0);
     assertThat(first.err()).containsOnlyOnce("wide.mtx").doesNotContain("history");
     Path changed = Files.writeString(temp.resolve("job.yaml"), job.replace("false", "true"));
@@ -104,7 +104,7 @@ class ResumeTest {
   @Test
   void aTimeoutIsTriedAgainOnlyUnderALongerLimit() throws IOException {
     String job =
-        "{problems: [{type: example1, n: 20000}], methods: [gauss_seidel], stop: {timeout: 1e-6}}";
+        "{problems: [{type: example1, n: 20000}], methods: [gauss_seidel], stop: {criterion: step, timeout: 1e-6}, repeats: 1}";
     Cli.run(out, job).expect(0);
     assertThat(duck.value("SELECT status FROM runs")).isEqualTo("timeout");
     assertThat(Cli.call("plan", temp.resolve("job.yaml"), "--out", out).expect(0).out())
@@ -121,7 +121,8 @@ class ResumeTest {
 
   @Test
   void aRunTooLargeForTheHeapIsAnErrorThatEndsNothingAndIsTriedAgain() throws IOException {
-    String job = "{problems: [{type: example1, n: [5, 4e8]}], methods: [cg]}";
+    String job =
+        "{problems: [{type: example1, n: [5, 4e8]}], methods: [cg], stop: step, repeats: 1}";
     assertThat(Cli.run(out, job).expect(1).out()).contains("ask for --driver-memory");
     String before = duck.value("SELECT finished_at FROM runs WHERE status = 'error'");
     assertThat(Cli.run(out, job).expect(1).err()).contains("1 done, 1 to do");
@@ -137,7 +138,9 @@ class ResumeTest {
     for (int entry : List.of(2, 3)) {
       Files.writeString(
           temp.resolve("a.mtx"), "%%MatrixMarket matrix array real general\n1 1\n" + entry);
-      Cli.run(out, "{problems: [{type: file, path: a.mtx}], methods: [cg], history: false}")
+      Cli.run(
+              out,
+              "{problems: [{type: file, path: a.mtx}], methods: [cg], history: false, stop: step, repeats: 1}")
           .expect(0);
     }
     assertThat(

@@ -27,6 +27,7 @@ class RivalsTest {
               - {type: cg, preconditioner: low_rank, shift: 0.5}
               - {type: bicgstab, preconditioner: jacobi}
             stop: {criterion: residual}
+            repeats: 1
             """)
         .expect(0);
     Duck duck = new Duck(out);
@@ -61,7 +62,7 @@ class RivalsTest {
     Path job =
         Files.writeString(
             temp.resolve("job.yaml"),
-            "{problems: [{type: example1, n: 1e6}], methods: [{type: cg, preconditioner: low_rank, rank: 1000, shift: 1}]}");
+            "{problems: [{type: example1, n: 1e6}], methods: [{type: cg, preconditioner: low_rank, rank: 1000, shift: 1}], stop: step, repeats: 1}");
     assertThat(Cli.call("plan", job, "--out", temp.resolve("out")).expect(0).out())
         .containsPattern("memory a task: +(7\\.[5-9]|8\\.\\d) G");
   }

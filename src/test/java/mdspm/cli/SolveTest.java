@@ -49,6 +49,7 @@ class SolveTest {
         "--method bicgstab --preconditioner jacobi",
         "--method bicgstab --preconditioner ilu --storage sparse",
         "--method dspm2d --ij-gap 1",
+        "--method dspm2d",
         "--method dspm1d --ij-gap 1 --criterion residual --tolerance 1e-9"
       })
   void writesTheSolution(String options) throws IOException {
@@ -101,6 +102,8 @@ class SolveTest {
                     "solve",
                     "--matrix",
                     Expected.shared("matrices/nos7.mtx"),
+                    "--criterion",
+                    "step",
                     "--out",
                     temp.resolve("x.mtx"))
                 .expect(1)
@@ -118,7 +121,8 @@ class SolveTest {
     assertThat(solve("4 1 1 3", "--m 3").refusal()).contains("m = 3 is above n = 2");
     assertThat(solve("4 1 1 3", "--theta 1").refusal())
         .contains("--theta: the method does not take it");
-    assertThat(solve("4 1 1 3", "--method dspm2d").refusal()).contains("--ij-gap: required");
+    assertThat(solve("4 1 1 3", "--selection cyclic --m 2").refusal())
+        .contains("--ij-gap: required");
     assertThat(solve("4 1 1 0", "--m 1").refusal()).contains("row 2 is zero or missing");
     assertThat(temp.resolve("x.mtx")).doesNotExist();
   }

@@ -23,6 +23,7 @@ class SpectrumTest {
         - {type: pde, name: unsuitable, grid: 7, c: -256}
       methods: [{type: mdspm, m: [1, 4], omega: [1, 1.2]}, {type: dspm2d, ij_gap: 7}]
       stop: {criterion: residual}
+      repeats: 1
       """;
 
   @TempDir Path temp;
@@ -100,7 +101,7 @@ class SpectrumTest {
   void aTimeLimitLeavesItNullUntilALongerOneIsGiven() throws IOException {
     Path out = temp.resolve("out");
     String job =
-        "{problems: [{type: pde, grid: 40}], methods: cg, spectrum: true, stop: {timeout: %s}}";
+        "{problems: [{type: pde, grid: 40}], methods: cg, spectrum: true, stop: {criterion: step, timeout: %s}, repeats: 1}";
     assertThat(Cli.run(out, job.formatted("1e-9s")).expect(0).err())
         .contains("the time limit cut the estimate of its spectrum short");
     assertThat(new Duck(out).value("SELECT lambda_min, condition FROM problems"))

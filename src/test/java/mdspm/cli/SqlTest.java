@@ -34,6 +34,8 @@ class SqlTest {
           - {type: example1, n: 4, name: "%s"}
           - {type: example1, n: 8, name: "%s"}
         methods: [{type: mdspm, m: 2}, {type: dspm2d, ij_gap: 1}]
+        stop: step
+        repeats: 1
         """
                 .formatted(NAMES.toArray()))
         .expect(0);

@@ -19,6 +19,8 @@ class TableSizesTest {
       problems: [{type: example1, n: {from: 10, to: %d}, name: größe}]
       methods: [{type: mdspm, m: [2, 3]}, {type: dspm2d, ij_gap: [1, 2]}, cg]
       guesses: [{type: random, seed: {from: 1, to: 41}}]
+      stop: step
+      repeats: 1
       """;
 
   @TempDir Path temp;
@@ -44,6 +46,8 @@ class TableSizesTest {
           - {type: mdspm, m: 2, omega: {from: 1, to: 1.449, step: 0.001}}
           - {type: gauss_seidel, omega: {from: 1, to: 1.449, step: 0.001}}
         history: false
+        stop: step
+        repeats: 1
         """;
     Path file = Files.writeString(temp.resolve("job.yaml"), job);
     Cli.callWith(Map.of("spark.master", "local[2]"), "run", file, "--out", out).expect(0);

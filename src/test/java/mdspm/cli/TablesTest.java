@@ -42,6 +42,8 @@ class TablesTest {
                   - {type: file, path: my matrices/*.mtx}
                 methods: [{type: mdspm, m: [1, 3]}, {type: dspm2d, ij_gap: [1, 20, 21]}, cg]
                 guesses: [zero, {type: random, seed: 7}, {type: file, path: x.txt}]
+                stop: step
+                repeats: 1
                 """)
             .expect(0);
     duck = new Duck(temp.resolve("out"));
@@ -54,7 +56,7 @@ class TablesTest {
                 "SELECT count(*), count(DISTINCT run_id), count(DISTINCT problem_id) FROM runs"))
         .isEqualTo("108|108|6");
     assertThat(duck.rows("SELECT DISTINCT status FROM runs"))
-        .containsExactlyInAnyOrder("converged", "skipped", "diverged", "breakdown");
+        .containsExactlyInAnyOrder("converged", "suspect", "skipped", "diverged", "breakdown");
     assertThat(
             duck.value("SELECT count(*) FROM runs WHERE status <> 'converged' AND message IS NULL"))
         .isEqualTo("0");
@@ -179,7 +181,7 @@ class TablesTest {
     Files.writeString(Files.createDirectory(own.resolve("other")).resolve("b.txt"), "2\n1\n");
     Cli.run(
             own.resolve("out"),
-            "{problems: [{type: example1, n: 2, rhs: [b.txt, other/b.txt]}], methods: cg}")
+            "{problems: [{type: example1, n: 2, rhs: [b.txt, other/b.txt]}], methods: cg, stop: step, repeats: 1}")
         .expect(0);
     assertThat(
             new Duck(own.resolve("out"))

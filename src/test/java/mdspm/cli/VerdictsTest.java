@@ -52,11 +52,11 @@ class VerdictsTest {
   }
 
   @Test
-  void solvedRunsAreTimedInTurnAndGetAnInterval() {
+  void runsAreTimedInTurnAndGetAnInterval() {
     assertThat(
             duck.rows(
                 "SELECT DISTINCT status, timings >= 3, timing_margin >= 0 FROM runs ORDER BY 1"))
-        .containsExactly("converged|true|true", "max_iterations|false|null");
+        .containsExactly("converged|true|true", "max_iterations|true|true");
     assertThat(
             duck.rows(
                 """

@@ -87,12 +87,12 @@ class WhoWinsTest {
   }
 
   @Test
-  void caveatsNameUnequalAccuracyEdgesAndSingleTimings() {
+  void caveatsNameUnequalAccuracyAndEdges() {
     assertThat(verdict("local", "mdspm", "cg", "measure = 'updates' AND stop_check = 'iteration'"))
         .contains("not at equal accuracy: the residual of cg", "use 'check: fine'");
     assertThat(verdict("local", "mdspm", "cg", USUAL)).endsWith("|null");
     assertThat(verdict("poisson", "mdspm", "dspm2d", USUAL.replace("updates", "time")))
-        .contains("timed once", "the best ij_gap of dspm2d");
+        .contains("the best ij_gap of dspm2d");
   }
 
   @Test
@@ -122,7 +122,9 @@ class WhoWinsTest {
   void theReaderChoosesTheSubject() throws IOException {
     assertThat(output.out())
         .contains(
-            "In time, mD-SPM beats 2D-DSPM with gap 1 or 12 on", "quickest of all", "] timed once");
+            "In time, mD-SPM beats 2D-DSPM with gap 1 or 12 on",
+            "quickest of all",
+            "] not at equal accuracy");
     Path page = temp.resolve("random.html");
     Cli.call("report", out, "--subject", "mdspm random", "--out", page).expect(0);
     assertThat(page)

@@ -48,7 +48,8 @@ class InterruptionIT {
             """
         problems: [{type: pde, case: 1, grid: [4, 1000]}]
         methods: [{type: mdspm, m: 2}]
-        stop: {tolerance: 1e-12, max_iterations: 1e9}
+        stop: {criterion: step, tolerance: 1e-12, max_iterations: 1e9}
+        repeats: 1
         """);
     Path out = temp.resolve("results/endless");
     try (Child driver = Child.startSubmit(temp, Map.of(), "--master", "local[2]", job)) {

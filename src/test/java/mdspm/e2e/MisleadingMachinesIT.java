@@ -34,7 +34,7 @@ class MisleadingMachinesIT {
     Map<String, String> coarse = Map.of("LD_PRELOAD", clock.toString());
     Files.writeString(
         temp.resolve("job.yaml"),
-        "{problems: [{type: pde, case: 1, grid: [8, 9]}], methods: [{type: mdspm, m: 2}, {type: dspm2d, ij_gap: 2}]}");
+        "{problems: [{type: pde, case: 1, grid: [8, 9]}], methods: [{type: mdspm, m: 2}, {type: dspm2d, ij_gap: 2}], stop: step, repeats: 1}");
     Duck duck = new Duck(temp.resolve("results/job"));
 
     assertThat(Child.startSubmit(temp, coarse, "job.yaml").finish().expect(0).err())

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class OtherUserIT {
   private static final String JOB =
-      "{problems: [{type: file, path: matrix.mtx}], methods: [{type: mdspm, m: %d}, {type: dspm2d, ij_gap: 2}]}";
+      "{problems: [{type: file, path: matrix.mtx}], methods: [{type: mdspm, m: %d}, {type: dspm2d, ij_gap: 2}], stop: step, repeats: 1}";
 
   @TempDir static Path home;
   private static StandaloneCluster cluster;

@@ -60,7 +60,7 @@ class PluginIT {
                 .replace("\"theta\"", "\"share\""));
     Files.writeString(
         temp.resolve("job.yaml"),
-        "{problems: [{type: pde, grid: 4}], methods: [{type: push, share: 0.5}]}");
+        "{problems: [{type: pde, grid: 4}], methods: [{type: push, share: 0.5}], stop: step, repeats: 1}");
     Child.submit(temp, "--jars", jar, "job.yaml").expect(0);
     assertThat(new Duck(temp.resolve("results/job")).value("SELECT setting FROM runs"))
         .startsWith("push share=0.5");

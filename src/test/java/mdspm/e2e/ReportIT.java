@@ -146,6 +146,7 @@ class ReportIT {
           - {type: example2, n: 3, name: "%s"}
         methods: [{type: mdspm, m: [2, 4]}, {type: dspm2d, ij_gap: [2, 30, best]}, cg]
         guesses: [ramp, zero]
+        stop: step
         """
             .formatted(NAMES.toArray()));
     List<String> charts =
@@ -375,7 +376,7 @@ class ReportIT {
   @Test
   void withoutAGapThereIsStillAnAnswerAndAResidualOfZeroIsDrawn() throws Exception {
     open(
-        "{problems: [{type: pde, grid: 6}], methods: [{type: mdspm, m: 2}, cg], guesses: [{type: constant, value: 1}, zero]}");
+        "{problems: [{type: pde, grid: 6}], methods: [{type: mdspm, m: 2}, cg], guesses: [{type: constant, value: 1}, zero], stop: step}");
     assertThat(find("#answer .verdict").getText())
         .contains("In time, mD-SPM is the quickest of all on");
     assertThat(find("#convergence").getText()).contains("from the zero guess");
@@ -388,7 +389,7 @@ class ReportIT {
   @Test
   void aSweepWhereNothingConvergedSaysSoAndLeavesChartsOut() throws Exception {
     open(
-        "{problems: [{type: pde, case: 1, grid: [8, 9]}], methods: [{type: mdspm, m: [2, 3]}, {type: dspm2d, ij_gap: 2}], stop: {max_iterations: 3}}");
+        "{problems: [{type: pde, case: 1, grid: [8, 9]}], methods: [{type: mdspm, m: [2, 3]}, {type: dspm2d, ij_gap: 2}], stop: {criterion: step, max_iterations: 3}}");
     assertThat(sections())
         .containsExactly("answer", "table", "convergence", "failures", "provenance");
     assertThat(find("#answer").getText()).contains("No run was solved");
@@ -401,6 +402,7 @@ class ReportIT {
             """
         problems: [{type: example1, n: {from: 21, to: 45}}, {type: pde, grid: 5, a: {from: 1, to: 475}, scheme: upwind}]
         methods: [{type: mdspm, m: {from: 1, to: 5}}, {type: dspm2d, ij_gap: {from: 1, to: 20}}, {type: gauss_seidel, omega: {from: 0.825, to: 1.26, step: 0.0025}}]
+        stop: step
         """);
     assertThat(Files.size(report)).isLessThan(5_000_000);
     assertThat(find("main").getText()).contains("100,000 runs");

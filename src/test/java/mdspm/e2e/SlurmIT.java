@@ -35,7 +35,8 @@ class SlurmIT {
       """
       problems: [{type: pde, case: 1, grid: [4, 1000]}]
       methods: [{type: mdspm, m: 2}]
-      stop: {tolerance: 1e-12, max_iterations: 1e9}
+      stop: {criterion: step, tolerance: 1e-12, max_iterations: 1e9}
+      repeats: 1
       """;
 
   @TempDir static Path home;

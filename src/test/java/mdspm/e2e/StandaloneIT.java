@@ -160,7 +160,7 @@ class StandaloneIT {
     Path job =
         Files.writeString(
             temp.resolve("job.yaml"),
-            "{problems: [{type: cube, grid: 2, jump: 1, solution: {type: file, path: x.txt}}], methods: cg, stop: error, spectrum: true}");
+            "{problems: [{type: cube, grid: 2, jump: 1, solution: {type: file, path: x.txt}}], methods: cg, stop: error, spectrum: true, repeats: 1}");
     Path jar = Plugins.jar(temp.resolve("own.jar"), Plugins.exampleProblem());
     Child.submit(temp, "--master", master, "--jars", jar, "run", job, "--out", temp.resolve("out"))
         .expect(0);
@@ -188,7 +188,7 @@ class StandaloneIT {
     Path job =
         Files.writeString(
             temp.resolve("fatal.yaml"),
-            "{problems: [{type: pde, case: 1, grid: [4, 1000]}], methods: [{type: mdspm, m: 2}]}");
+            "{problems: [{type: pde, case: 1, grid: [4, 1000]}], methods: [{type: mdspm, m: 2}], stop: step, repeats: 1}");
     Path out = temp.resolve("out");
     try (Child driver =
         Child.startSubmit(

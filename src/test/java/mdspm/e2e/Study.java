@@ -18,6 +18,8 @@ final class Study {
         - {type: file, path: matrix.mtx, rhs: load.txt}
       methods: [{type: mdspm, m: [2, 5], selection: [greedy, random]}, {type: dspm2d, ij_gap: [2, 50]}, cg]
       guesses: [{type: sine, mode: 3}, {type: random, seed: {from: 1, to: 14}}]
+      stop: step
+      repeats: 1
       """;
 
   private static Path unbroken;
@@ -52,7 +54,7 @@ final class Study {
 
   /** A job for the example plug-in, whose theta = 0 is Gauss-Seidel. */
   static final String PLUGIN_JOB =
-      "{problems: [{type: pde, case: 1, grid: 6}], methods: [{type: threshold, theta: 0}, gauss_seidel]}";
+      "{problems: [{type: pde, case: 1, grid: 6}], methods: [{type: threshold, theta: 0}, gauss_seidel], stop: step, repeats: 1}";
 
   static boolean hasJournaled(Path out, int files) throws IOException {
     return Folders.list(out.resolve("work/journal/runs")).size() >= files;

@@ -62,7 +62,7 @@ class SubmitIT {
   void aMillionUnknownsConvergeInHalfAGigabyte() throws Exception {
     Files.writeString(
         temp.resolve("big.yaml"),
-        "{problems: [{type: example1, n: 1e6}], methods: [{type: mdspm, m: 4}]}");
+        "{problems: [{type: example1, n: 1e6}], methods: [{type: mdspm, m: 4}], stop: step, repeats: 1}");
     Child.submit(
             temp,
             "--master",

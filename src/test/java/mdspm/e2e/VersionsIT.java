@@ -60,7 +60,7 @@ class VersionsIT {
     Path tuned =
         Files.writeString(
             temp.resolve("tuned.yaml"),
-            "{problems: [{type: pde, grid: 5}], methods: [{type: push, omega: best}, cg]}");
+            "{problems: [{type: pde, grid: 5}], methods: [{type: push, omega: best}, cg], stop: step, repeats: 1}");
     assertThat(
             spark
                 .submit(temp, jar, "run", tuned, "--out", temp.resolve("tuned"), "--retime")
@@ -72,7 +72,8 @@ class VersionsIT {
     // A run that is tried again goes through the queries that pick among attempts.
     Path retried =
         Files.writeString(
-            temp.resolve("retried.yaml"), "{problems: [{type: example1, n: 4e8}], methods: [cg]}");
+            temp.resolve("retried.yaml"),
+            "{problems: [{type: example1, n: 4e8}], methods: [cg], stop: step, repeats: 1}");
     for (int attempt = 0; attempt < 2; attempt++) {
       assertThat(spark.submit(temp, jar, "run", retried, "--out", out).finish().expect(1).out())
           .contains("631 runs");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class YarnIT {
   /** The first run ends at once, and the second outlasts any test. */
   private static final String ENDLESS =
-      "{problems: [{type: pde, case: 1, grid: [4, 1000]}], methods: [{type: mdspm, m: 2}]}";
+      "{problems: [{type: pde, case: 1, grid: [4, 1000]}], methods: [{type: mdspm, m: 2}], stop: step, repeats: 1}";
 
   @TempDir static Path cluster;
   private static YarnCluster yarn;

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.job.source.Guess;
+import mdspm.solver.Check;
+import mdspm.solver.Criterion;
 import mdspm.solver.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +42,18 @@ class JobReaderTest {
   }
 
   @Test
-  void defaultsAreThePapers() {
+  void theStepIsCheckedAfterEachIterationAndAGapIsSearchedFor() {
+    Job job = with("{type: example1, n: 4}", "dspm2d, dspm1d", "stop: {criterion: [step, error]}");
+
+    assertThat(job.stops()).extracting(Stop::check).containsExactly(Check.ITERATION, Check.FINE);
+    assertThat(job.stops().get(0)).isEqualTo(Stop.DEFAULT);
+    assertThat(job.settings())
+        .extracting(Setting::label)
+        .containsExactly("dspm2d gap=best", "dspm1d gap=best");
+  }
+
+  @Test
+  void defaultsGiveAFairComparison() {
     Job job = with("{type: example1, n: 4}", "cg", "");
     assertThat(job)
         .isEqualTo(
@@ -49,10 +62,10 @@ class JobReaderTest {
                 job.problems(),
                 job.settings(),
                 List.of(Guess.RAMP),
-                List.of(Stop.DEFAULT),
+                List.of(new Stop(Criterion.RESIDUAL, 1e-6, 100_000, null, Check.FINE)),
                 true,
                 false,
-                Repeats.ONCE,
+                Repeats.AUTO,
                 List.of()));
   }
 
@@ -146,7 +159,7 @@ class JobReaderTest {
       ij_gap: 2       | ij_gap: []       | job.yaml:5: ij_gap: the list is empty
       ij_gap: 2       | ij_gap: 2.5      | job.yaml:5: ij_gap: expected a whole number
       ij_gap: 2       | ij_gap: [[2]]    | job.yaml:5: ij_gap: expected a single value, not a list
-      ij_gap: 2       | ij_gap: null     | job.yaml:5: ij_gap: the value is missing
+      ij_gap: 2       | ij_gap: null     | job.yaml:5: ij_gap: null is no value here
       dspm2d, ij_gap: 2 | mdspm, m: 0    | job.yaml:5: m: expected a whole number from 1
       dspm2d          | mdspm, m: 2      | job.yaml:5: ij_gap: mdspm takes it only with the selection cyclic
       gauss_seidel    | gaus_seidel      | job.yaml:6: type: unknown value 'gaus_seidel'; did you mean 'gauss_seidel'?

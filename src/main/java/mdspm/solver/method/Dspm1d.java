@@ -19,7 +19,7 @@ public final class Dspm1d implements MethodType {
 
   @Override
   public List<Key> keys() {
-    return List.of(Dspm2d.GAP, GaussSeidel.OMEGA);
+    return List.of(Dspm2d.GAP.orBest(), GaussSeidel.OMEGA);
   }
 
   @Override

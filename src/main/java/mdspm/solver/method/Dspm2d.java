@@ -22,7 +22,7 @@ public final class Dspm2d implements MethodType {
 
   @Override
   public List<Key> keys() {
-    return List.of(GAP, GaussSeidel.OMEGA);
+    return List.of(GAP.orBest(), GaussSeidel.OMEGA);
   }
 
   @Override
