@@ -16,7 +16,7 @@ public final class Benchmarks {
       case "updates" -> UpdateCosts.run();
       case "best" -> SearchQuality.run(Arrays.stream(arguments).skip(1).map(Path::of).toList());
       case "intervals" -> Calibration.run();
-      case "again" -> Repeatability.run(20);
+      case "again" -> Repeatability.run(arguments.length > 1 ? Integer.parseInt(arguments[1]) : 20);
       case "fairness" -> Fairness.run();
       case "plugins" -> PlugInCosts.run();
       case "order" -> RunOrder.run();
@@ -28,7 +28,7 @@ public final class Benchmarks {
       case "jmh" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
       default ->
           throw new IllegalArgumentException(
-              "expected kernels, dense, blas, 'petsc [FOLDER]', updates, 'best [FILES]', intervals, again, fairness, plugins, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
+              "expected kernels, dense, blas, 'petsc [FOLDER]', updates, 'best [FILES]', intervals, 'again [SWEEPS]', fairness, plugins, order, sweep, 'tables CHECKOUT', memory, resume, 'soak [KILLS]' or jmh");
     }
   }
 }

@@ -8,18 +8,31 @@ import mdspm.testing.Duck;
 
 /** Whether the intervals hold what the same job gives in other JVMs, with both cores busy. */
 final class Repeatability {
-  private static final String JOB =
-      """
-      problems:
-        - {type: pde, case: 1, grid: %s, storage: [auto, sparse]}
-        - {type: example1, n: %s}
-        - {type: covariance, n: %s}
-        - {%s, grid: %s}
-      methods: [{type: mdspm, m: [1, 4]}, {type: dspm2d, ij_gap: 7}, gauss_seidel]
-      guesses: zero
-      stop: {criterion: residual, check: fine}
-      repeats: auto
-      """;
+  /** The width of the intervals was chosen on other problems and settings than these. */
+  private static final List<String> JOBS =
+      List.of(
+          """
+          problems:
+            - {type: pde, case: 2, grid: [10, 28], storage: [auto, sparse]}
+            - {type: example2, n: 2000}
+            - {type: covariance, n: [80, 250, 700], kernel: matern32}
+            - {%s, grid: 200}
+          methods: [{type: mdspm, m: [2, 8]}, {type: dspm2d, ij_gap: 5}, {type: gauss_seidel, omega: 1.3}]
+          guesses: zero
+          """
+              .formatted(Bench.LOCAL_LOAD),
+          """
+          problems:
+            - {type: pde, case: 3, grid: [6, 20], solution: normal}
+            - {type: example1, n: [300, 20000], solution: normal}
+            - {type: covariance, n: [30, 300], dimension: 3, length: 0.2}
+          methods: [{type: mdspm, m: 3, selection: [greedy, shuffled]}, dspm1d, push, direct]
+          guesses: random
+          """,
+          """
+          problems: [{type: pde, case: 1, grid: 150}]
+          methods: [{type: mdspm, m: [2, 4], omega: 1.8}, {type: dspm2d, ij_gap: 3}]
+          """);
 
   /** Each setting of mD-SPM against each baseline, in every sweep. */
   private static final String FIGURES =
@@ -48,11 +61,7 @@ final class Repeatability {
   private Repeatability() {}
 
   static void run(int sweeps) throws Exception {
-    List<String> jobs =
-        List.of(
-            JOB.formatted("[12, 24]", 1000, "[100, 120, 400]", Bench.LOCAL_LOAD, 128),
-            JOB.formatted("[8, 32]", 5000, "[50, 250, 700]", Bench.LOCAL_LOAD, 300));
-    for (String job : jobs) {
+    for (String job : JOBS) {
       List<Path> folders = new ArrayList<>();
       while (folders.size() < sweeps) {
         folders.add(Bench.sweep(job, "--master", "local[2]").folder());

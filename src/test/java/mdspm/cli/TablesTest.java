@@ -43,7 +43,7 @@ class TablesTest {
                 methods: [{type: mdspm, m: [1, 3]}, {type: dspm2d, ij_gap: [1, 20, 21]}, cg]
                 guesses: [zero, {type: random, seed: 7}, {type: file, path: x.txt}]
                 stop: step
-                repeats: 1
+                repeats: 2
                 """)
             .expect(0);
     duck = new Duck(temp.resolve("out"));

@@ -5,7 +5,8 @@ import mdspm.analysis.model.Run;
 
 /** How far two times may be off each other beyond their own margins, as a logarithm. */
 public final class Drift {
-  public static final double IN_TURN = 0.05;
+  /** What one JVM cannot see, such as how the JIT has laid the code out. */
+  public static final double IN_TURN = 0.11;
 
   /** The change that the speed probe shows comes on top of this. */
   public static final double APART = 0.25;

@@ -20,7 +20,8 @@ public record Interval(double low, double high) implements Serializable {
       boolean isFine = run.ending().stopCheck().equals("fine");
       return new Interval(spent / (isFine ? FINE_SLACK : LEAST_SLACK), atMost);
     }
-    double factor = Math.exp(Objects.requireNonNullElse(run.spent().timingMargin(), 0.0));
+    // Two runs seldom err in opposite ways at once, so a ratio gets the mean of their margins.
+    double factor = Math.exp(Objects.requireNonNullElse(run.spent().timingMargin(), 0.0) / 2);
     return new Interval(spent / factor, atMost * factor);
   }
 }

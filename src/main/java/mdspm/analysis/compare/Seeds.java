@@ -92,7 +92,10 @@ public final class Seeds {
         samples.stream().anyMatch(run -> run.spent().searchCutShort()));
   }
 
-  /** The errors may all lean one way, so they are averaged and not shrunk. */
+  /**
+   * The errors may all lean one way, so they are averaged and not shrunk. An {@link Interval} takes
+   * half of a margin, but all of a drift.
+   */
   private static @Nullable Double margin(List<Run> samples, Run.Clock clock) {
     double sum = 0;
     for (Run run : samples) {
@@ -100,7 +103,7 @@ public final class Seeds {
       if (margin == null || clock.timingGroup() == null) {
         return null;
       }
-      sum += margin + (run.clock().equals(clock) ? 0 : Drift.between(run.clock(), clock));
+      sum += margin + (run.clock().equals(clock) ? 0 : 2 * Drift.between(run.clock(), clock));
     }
     return sum / samples.size();
   }
