@@ -11,5 +11,4 @@ methods:
   - {type: gauss_seidel, omega: best}
   - {type: cg, preconditioner: [none, ilu]}
   - {type: bicgstab, preconditioner: ilu}
-stop: {criterion: residual, tolerance: 1e-8, check: fine}
-repeats: auto
+stop: {tolerance: 1e-8}

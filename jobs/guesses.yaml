@@ -13,5 +13,4 @@ guesses:
   - {type: constant, value: [-1, 10]}
   - {type: sine, mode: [1, 8, 64]}
   - {type: random, seed: {from: 1, to: 10}}
-stop: {criterion: error, tolerance: 1e-6, check: fine}
-repeats: auto
+stop: {criterion: error, tolerance: 1e-6}

@@ -7,5 +7,4 @@ methods:
   - {type: dspm2d, ij_gap: [{from: 1, to: 512, times: 2}, 3, 31, 33, 100, 300, 500, 700, 900, 992, 999, best]}
   - {type: dspm1d, ij_gap: [{from: 1, to: 512, times: 2}, 3, 31, 33, 100, 300, 500, 700, 900, 992, 999, best]}
   - {type: mdspm, m: [2, 4]}
-stop: {criterion: error, tolerance: 1e-6, check: fine}
-repeats: auto
+stop: {criterion: error, tolerance: 1e-6}

@@ -7,5 +7,4 @@ methods:
   - {type: mdspm, m: {from: 1, to: 64, times: 2}, selection: [greedy, shuffled]}
   - {type: mdspm, m: {from: 1, to: 64, times: 2}, selection: cyclic, ij_gap: 1}
   - {type: dspm2d, ij_gap: best}
-stop: {criterion: error, tolerance: 1e-6, check: fine}
-repeats: auto
+stop: {criterion: error, tolerance: 1e-6}

@@ -7,5 +7,4 @@ methods:
   - {type: mdspm, m: [2, 4, 8]}
   - {type: dspm2d, ij_gap: best}
   - gauss_seidel
-stop: {criterion: error, tolerance: 1e-6, check: fine}
-repeats: auto
+stop: {criterion: error, tolerance: 1e-6}

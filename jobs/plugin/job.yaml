@@ -10,5 +10,4 @@ methods:
   - {type: mdspm, m: [2, 4], omega: best}
   - {type: dspm2d, ij_gap: best}
   - {type: gauss_seidel, omega: best}
-stop: {criterion: error, tolerance: 1e-6, check: fine}
-repeats: auto
+stop: {criterion: error, tolerance: 1e-6}

@@ -8,5 +8,3 @@ methods:
   - {type: dspm2d, ij_gap: best}
   - {type: cg, preconditioner: jacobi}
 guesses: [zero]
-stop: {criterion: residual, tolerance: 1e-6, check: fine}
-repeats: auto

@@ -30,8 +30,8 @@ final class Repeatability {
           guesses: random
           """,
           """
-          problems: [{type: pde, case: 1, grid: 150}]
-          methods: [{type: mdspm, m: [2, 4], omega: 1.8}, {type: dspm2d, ij_gap: 3}]
+          problems: [{type: pde, case: 1, grid: 80}]
+          methods: [{type: mdspm, m: [2, 4]}, {type: dspm2d, ij_gap: 3}]
           """);
 
   /** Each setting of mD-SPM against each baseline, in every sweep. */

@@ -50,10 +50,10 @@ class StandingPropertiesTest {
 
   @Example
   void eachStandingByHand() {
-    // Two margins of 3% and a drift of 5% make 11.6%.
-    assertThat(inTime(run(1, "solved", 100), run(2, "solved", 112)))
+    // A mean margin of 0.03 and a drift of 0.11 make 15.03%.
+    assertThat(inTime(run(1, "solved", 100), run(2, "solved", 116)))
         .containsExactly(Standing.BEST, Standing.BEHIND);
-    assertThat(inTime(run(1, "solved", 100), run(2, "solved", 111), run(4, "solved", 112)))
+    assertThat(inTime(run(1, "solved", 100), run(2, "solved", 115), run(4, "solved", 116)))
         .containsExactly(Standing.TIE, Standing.TIE, Standing.BEHIND);
     assertThat(
             inTime(
