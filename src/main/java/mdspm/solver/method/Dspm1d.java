@@ -49,21 +49,21 @@ public final class Dspm1d implements MethodType {
       omegaOverDiagonal = system.overDiagonal(omega);
     }
 
+    /** A helper for one row would be inlined in only some JVMs, which then take half the time. */
     @Override
     int steps(int from, int to) {
       double sum = sumOfX;
       for (int i = from; i < to; i++) {
-        sum += relax(i, sum);
-        sum += relax(behind(i, gap), sum);
+        double yi = omegaOverDiagonal[i] * (b[i] - a.rowTimes(i, x, sum));
+        x[i] += yi;
+        sum += yi;
+        int j = behind(i, gap);
+        double yj = omegaOverDiagonal[j] * (b[j] - a.rowTimes(j, x, sum));
+        x[j] += yj;
+        sum += yj;
       }
       sumOfX = sum;
       return to;
-    }
-
-    private double relax(int i, double sum) {
-      double y = omegaOverDiagonal[i] * (b[i] - a.rowTimes(i, x, sum));
-      x[i] += y;
-      return y;
     }
   }
 }
