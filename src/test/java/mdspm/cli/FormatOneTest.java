@@ -19,7 +19,6 @@ import mdspm.testing.Duck;
 import mdspm.testing.Folders;
 import mdspm.testing.Journals;
 import mdspm.testing.Output;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Every release must open and resume the stored folder, so never write it anew. It holds
  * finished.yaml in its tables, and one run of interrupted.yaml in its journal.
  */
-@Tag("slow")
 class FormatOneTest {
   private static final Path FIXTURE = Path.of("src/test/resources/format-1");
 

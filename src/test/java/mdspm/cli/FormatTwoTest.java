@@ -9,7 +9,6 @@ import mdspm.testing.Duck;
 import mdspm.testing.Folders;
 import mdspm.testing.Output;
 import org.apache.commons.io.FileUtils;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
  * Every release must open and resume the stored folder, so never write it anew. It holds
  * finished.yaml and plugin.yaml in its tables, and one run of interrupted.yaml in its journal.
  */
-@Tag("slow")
 class FormatTwoTest {
   private static final Path FIXTURE = Path.of("src/test/resources/format-2");
 
