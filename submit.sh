@@ -101,15 +101,13 @@ spark_option() {
 }
 
 # Fills `launch` with the Java arguments that Spark's launcher makes of these arguments, changed so that
-# the class archive applies (Spark's jars first, no incubator module) and a local job is checked first.
+# the class archive applies (Spark's jars first, no incubator module) .
 spark_command() {
   local word previous=''
   launch=()
   while IFS= read -r -d '' word; do
     if [[ $previous == -cp ]]; then
       launch+=("$own_spark/jars/*:$word:$jar")
-    elif [[ $word == org.apache.spark.deploy.SparkSubmit && -f $job ]]; then
-      launch+=(mdspm.cli.Launcher "$job")
     elif [[ $word == -Xmx1g && -z $memory ]]; then
       : # The JVM's default, a quarter of the memory, suits a heap that all cores share.
     elif [[ $word != --add-modules=jdk.incubator.vector ]]; then

@@ -51,7 +51,7 @@ final class ExportCommand extends FileCommand {
     Path root = fileSystems.qualify(out);
     List<ExportedProblem> problems = picked(ExportedProblem.plan(job, root));
     for (ExportedProblem problem : problems) {
-      requireFree(fileSystems, problem.files());
+      requireFree(fileSystems, problem);
     }
     double bytes =
         problems.stream()
@@ -90,16 +90,17 @@ final class ExportCommand extends FileCommand {
         .toList();
   }
 
-  private static void requireFree(FileSystems fileSystems, List<Path> files) throws IOException {
+  private static void requireFree(FileSystems fileSystems, ExportedProblem problem)
+      throws IOException {
+    List<Path> files = problem.files();
+    boolean isBegun = problem.isBegun(fileSystems);
     fileSystems.requireWritable(files.get(0));
     for (Path file : files) {
       // A link that leads nowhere would be written through.
       boolean isLink =
           FileSystems.isLocal(file) && Files.isSymbolicLink(Paths.get(file.toUri().getPath()));
-      if (isLink || fileSystems.find(file).isPresent()) {
-        throw new BadInputException(
-            FileSystems.show(file)
-                + ": the file exists, and export replaces none; choose another --out");
+      if (isLink || (!isBegun && fileSystems.find(file).isPresent())) {
+        throw ExportedProblem.inTheWay(file);
       }
     }
   }

@@ -4,9 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mdspm.BadInputException;
 import mdspm.Ids;
 import mdspm.job.Job;
 import mdspm.job.source.FileRef;
@@ -30,6 +36,7 @@ import mdspm.store.fs.FileSystems;
 import mdspm.store.fs.WholeFile;
 import mdspm.sweep.worker.BuiltProblem;
 import mdspm.text.Text;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.functional.ConsumerRaisingIOE;
 
@@ -40,6 +47,7 @@ import org.apache.hadoop.util.functional.ConsumerRaisingIOE;
  */
 record ExportedProblem(Problem problem, Path folder, Map<String, Guess> guesses) {
   private static final int LONGEST_NAME = 100;
+  private static final int HEADER_BYTES = 200;
 
   /** Plans a subfolder for each problem. Its name does not depend on which others are exported. */
   static List<ExportedProblem> plan(Job job, Path root) {
@@ -105,6 +113,20 @@ record ExportedProblem(Problem problem, Path folder, Map<String, Guess> guesses)
     return new Path(folder, name + ".mtx");
   }
 
+  private String comment() {
+    return "problem_id " + Ids.hex(problem.id());
+  }
+
+  /** Tells whether an earlier export has written its matrix, which comes first. */
+  boolean isBegun(FileSystems fileSystems) throws IOException {
+    if (fileSystems.find(file("A")).filter(FileStatus::isFile).isEmpty()) {
+      return false;
+    }
+    try (InputStream in = fileSystems.input(file("A")).open()) {
+      return new String(in.readNBytes(HEADER_BYTES), UTF_8).contains(comment());
+    }
+  }
+
   /** Returns at most how much is written. */
   double bytes() {
     Shape shape = problem.source().shape();
@@ -126,11 +148,11 @@ record ExportedProblem(Problem problem, Path folder, Map<String, Guess> guesses)
     if (!Vectors.isFinite(b)) {
       return Optional.of("the right-hand side overflows");
     }
-    String comment = "problem_id " + Ids.hex(problem.id());
+
     write(
         fileSystems,
         "A",
-        out -> MatrixWriter.write((Storage) system.matrix(), built.signs(), comment, out));
+        out -> MatrixWriter.write((Storage) system.matrix(), built.signs(), comment(), out));
     writeVector(fileSystems, "b", built.signs().apply(b));
     if (system.solution().isPresent()) {
       writeVector(fileSystems, "solution", system.solution().get());
@@ -146,14 +168,31 @@ record ExportedProblem(Problem problem, Path folder, Map<String, Guess> guesses)
     write(fileSystems, name, out -> MatrixMarket.writeVector(vector, out));
   }
 
+  /** A file that is there already stays, and must be what would be written. */
   private void write(FileSystems fileSystems, String name, ConsumerRaisingIOE<Writer> content)
       throws IOException {
-    new WholeFile(fileSystems, file(name))
-        .replace(
-            stream -> {
-              Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-              content.accept(out);
-              out.flush();
-            });
+    FileSystems.Content bytes =
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          content.accept(out);
+          out.flush();
+        };
+    if (fileSystems.find(file(name)).isEmpty()) {
+      new WholeFile(fileSystems, file(name)).replace(bytes);
+      return;
+    }
+    MessageDigest digest = Ids.sha256();
+    bytes.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    if (!HexFormat.of()
+        .formatHex(digest.digest())
+        .equals(FileRef.digest(fileSystems.input(file(name))))) {
+      throw inTheWay(file(name));
+    }
+  }
+
+  static BadInputException inTheWay(Path file) {
+    return new BadInputException(
+        FileSystems.show(file)
+            + ": the file exists, and export replaces none; choose another --out");
   }
 }

@@ -70,20 +70,15 @@ final class FiguresCommand extends FileCommand {
     for (String name : kept) {
       console.warn(
           FileSystems.show(new Path(place, name))
-              + " was edited or is not this program's, and is left alone; delete it to get a new one");
+              + " is left alone, as it or its figure was edited or is not this program's; delete that to get a new one");
     }
-    for (String name : untouched.heldBack()) {
-      console.warn(
-          FileSystems.show(new Path(place, name))
-              + " is not renewed, since its edited figure reads a column that the new data lack; delete that figure to get both anew");
-    }
+
     if (!untouched.stale().isEmpty()) {
       console.warn(
           "these are from an earlier call, and were not renewed: "
               + String.join(", ", untouched.stale()));
     }
-    console.note(
-        "Wrote " + Text.count(files.size() - kept.size() - untouched.heldBack().size(), "file"));
+    console.note("Wrote " + Text.count(files.size() - kept.size(), "file"));
     console.out.println(FileSystems.show(new Path(place, "main.tex")));
     return 0;
   }

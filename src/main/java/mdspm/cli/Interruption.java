@@ -11,8 +11,8 @@ import org.apache.hadoop.util.ShutdownHookManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What happens on Ctrl-C or SIGTERM during a sweep, or when Spark on Kubernetes exits at its limit
- * of lost executors.
+ * What happens on Ctrl-C or SIGTERM during a change to a folder, or when Spark on Kubernetes exits
+ * at its limit of lost executors.
  */
 final class Interruption implements AutoCloseable, Runnable {
   /** Before Spark's own hook, which is at 30 above that of the file systems. */

@@ -8,10 +8,8 @@ import java.util.stream.IntStream;
 import mdspm.job.Cost;
 import mdspm.job.Job;
 import mdspm.job.RunIds;
-import mdspm.job.Setting;
 import mdspm.job.Stops;
 import mdspm.job.source.Problem;
-import mdspm.solver.method.Registry;
 import mdspm.store.RunIndex;
 import mdspm.sweep.Schedule;
 import mdspm.text.Text;
@@ -27,10 +25,7 @@ final class JobWarnings {
 
   static List<String> of(Job job) {
     List<String> warnings = new ArrayList<>(job.warnings());
-    job.settings().stream()
-        .map(Setting::method)
-        .distinct()
-        .forEach(name -> Registry.noteOfHiding(name).ifPresent(warnings::add));
+
     long checked = 0;
     for (Problem problem : job.problems()) {
       checked += problem.source().shape().order();

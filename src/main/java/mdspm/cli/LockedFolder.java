@@ -14,6 +14,7 @@ import mdspm.store.ResultFolder;
 import mdspm.store.RunIndex;
 import mdspm.store.SweepLock;
 import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.HomeFolder;
 import mdspm.sweep.FolderAccess;
 import mdspm.sweep.Spark;
 import org.apache.hadoop.util.functional.FunctionRaisingIOE;
@@ -21,13 +22,14 @@ import org.apache.hadoop.util.functional.FunctionRaisingIOE;
 /**
  * A result folder whose lock this process holds. Every command that changes one goes through here.
  */
-record LockedFolder(ResultFolder folder, SweepLock lock, Console console) {
+record LockedFolder(
+    ResultFolder folder, SweepLock lock, Console console, Interruption interruption) {
   /** Returns the folder at a user's place, and refuses one that could not be written or kept. */
   static ResultFolder placeToWrite(FileSystems fileSystems, String place) throws IOException {
     ResultFolder folder = new ResultFolder(fileSystems, fileSystems.qualify(place));
     if (driverIsInCluster()
         && FileSystems.isLocal(folder.root())
-        && !FileSystems.parse(place).isAbsolute()) {
+        && !FileSystems.parse(HomeFolder.expand(place)).isAbsolute()) {
       throw new BadInputException(
           place
               + ": in cluster mode this lies in the driver's scratch folder; give --out a shared place");
@@ -52,9 +54,10 @@ record LockedFolder(ResultFolder folder, SweepLock lock, Console console) {
         folder.create();
       }
       FolderAccess.requireOnDriver(folder);
-      try (SweepLock lock = SweepLock.acquire(folder, console::note)) {
+      try (SweepLock lock = SweepLock.acquire(folder, console::note);
+          Interruption interruption = new Interruption(console, lock)) {
         try {
-          return change.apply(new LockedFolder(folder, lock, console));
+          return change.apply(new LockedFolder(folder, lock, console, interruption));
         } finally {
           // A takeover makes nearly anything fail, so it is named in place of any other cause.
           lock.requireHeld();

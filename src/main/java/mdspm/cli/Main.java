@@ -3,6 +3,7 @@ package mdspm.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import mdspm.BadInputException;
 import mdspm.store.Machine;
 import mdspm.text.Spelling;
@@ -40,7 +41,9 @@ public final class Main {
     // Spark formats numbers and folds letters by the default locale.
     Locale.setDefault(Locale.US);
     Console console = Console.standard();
+    Optional<ClassArchive> archive = ClassArchive.asked();
     int status = execute(console, arguments);
+    archive.filter(wanted -> status == 0).ifPresent(wanted -> wanted.make(console));
     if (YarnDriver.isThisProcess()) {
       YarnDriver.end(status, console);
     } else if (status != 0) {

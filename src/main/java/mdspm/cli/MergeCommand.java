@@ -59,6 +59,9 @@ final class MergeCommand extends FileCommand {
   private List<ResultFolder> findOthers(ResultFolder folder) throws IOException {
     Set<ResultFolder> others = new LinkedHashSet<>();
     for (String otherPlace : otherPlaces) {
+      if (isEmptyFolder(folder.fileSystems(), otherPlace)) {
+        continue;
+      }
       ResultFolder other = Results.find(folder.fileSystems(), otherPlace);
       if (FileSystems.areSame(other.root(), folder.root())) {
         throw new BadInputException(other + ": a folder cannot be merged into itself");
@@ -67,6 +70,12 @@ final class MergeCommand extends FileCommand {
       others.add(other);
     }
     return List.copyOf(others);
+  }
+
+  /** A {@code remove} that is killed in its first moment leaves one. */
+  private static boolean isEmptyFolder(FileSystems fileSystems, String place) throws IOException {
+    ResultFolder folder = new ResultFolder(fileSystems, fileSystems.qualify(place));
+    return !folder.exists() && fileSystems.find(folder.root()).isPresent();
   }
 
   /**

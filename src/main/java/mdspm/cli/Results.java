@@ -15,9 +15,7 @@ import mdspm.store.LostFiles;
 import mdspm.store.OpenJobs;
 import mdspm.store.ResultFolder;
 import mdspm.store.RunIndex;
-import mdspm.store.SummaryStamp;
 import mdspm.store.fs.FileSystems;
-import mdspm.store.fs.JobFile;
 import mdspm.sweep.Spark;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.Path;
@@ -107,10 +105,6 @@ record Results(
 
   Path report() {
     return folder.resolve(Report.DEFAULT_NAME);
-  }
-
-  SummaryStamp stamp(JobFile job) {
-    return new SummaryStamp(snapshot, job, partial, report());
   }
 
   Study study(Spark spark, Question question) throws IOException {

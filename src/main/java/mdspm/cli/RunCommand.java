@@ -17,7 +17,6 @@ import mdspm.sweep.Causes;
 import mdspm.sweep.Schedule;
 import mdspm.sweep.Spark;
 import mdspm.sweep.Sweep;
-import mdspm.sweep.worker.HotSpot;
 import mdspm.sweep.worker.WarmUp;
 import mdspm.text.Text;
 import picocli.CommandLine.Command;
@@ -76,53 +75,42 @@ final class RunCommand extends FileCommand {
     }
     JobWarnings.ofLongRuns(schedule).ifPresent(console::warn);
     boolean hasWork = retime || !schedule.isEmpty();
-    if (!hasWork && repeatSummary(file, Results.ofSweep(before, known))) {
-      return 0;
-    }
-    if (!isGuest()
-        && known.runs() + schedule.size() <= HotSpot.FEW_RUNS
-        && job.settings().stream().allMatch(setting -> setting.version() == null)) {
-      HotSpot.optimiseInnerLoopsOnly()
-          .ifPresent(reply -> console.warn("the JVM's compiler says: " + reply));
-    }
 
     if (hasWork && !isGuest() && Spark.willBeLocal()) {
       WarmUp.begin(job);
     }
-    try (Interruption interruption = new Interruption(console, lock)) {
-      Spark spark = spark(job.name());
-      interruption.cancels(spark);
-      try {
-        Sweep sweep = new Sweep(spark, file, job, folder, lock, console);
-        FolderSnapshot stored = sweep.solve(schedule, before);
-        RunIndex solved = stored.runIndex();
-        if (retime || new Schedule(job, solved.acceptingErrors()).untimed() > 0) {
-          // Only a rebuild decides which row stands for a run that was solved twice.
-          FolderSnapshot once =
-              solved.hasRepeats() ? locked.publish(spark, stored).snapshot() : stored;
-          stored = sweep.time(once, retime);
-        }
-        stored = sweep.estimateSpectra(schedule, stored);
-        if (hasWork) {
-          console.note("writing the tables");
-        }
-        Results results = locked.publish(spark, stored);
-        conclude(spark, file, job, results, locked);
-        return status(job, results.runIndex());
-      } catch (Exception e) {
-        // Spark throws checked exceptions that it does not declare.
-        if (Causes.include(e, BadInputException.class) || lock.isLost()) {
-          throw e;
-        }
-        console.conclude(
-            "The sweep stopped. Finished runs are kept, and the same command goes on from them.");
-        Optional<String> ending = spark.whyEnded(e);
-        if (ending.isEmpty()) {
-          throw e;
-        }
-        console.error(ending.get());
-        return Main.FAILED;
+    Spark spark = spark(job.name());
+    locked.interruption().cancels(spark);
+    try {
+      Sweep sweep = new Sweep(spark, file, job, folder, lock, console);
+      FolderSnapshot stored = sweep.solve(schedule, before);
+      RunIndex solved = stored.runIndex();
+      if (retime || new Schedule(job, solved.acceptingErrors()).untimed() > 0) {
+        // Only a rebuild decides which row stands for a run that was solved twice.
+        FolderSnapshot once =
+            solved.hasRepeats() ? locked.publish(spark, stored).snapshot() : stored;
+        stored = sweep.time(once, retime);
       }
+      stored = sweep.estimateSpectra(schedule, stored);
+      if (hasWork) {
+        console.note("writing the tables");
+      }
+      Results results = locked.publish(spark, stored);
+      conclude(spark, job, results, locked);
+      return status(job, results.runIndex());
+    } catch (Exception e) {
+      // Spark throws checked exceptions that it does not declare.
+      if (Causes.include(e, BadInputException.class) || lock.isLost()) {
+        throw e;
+      }
+      console.conclude(
+          "The sweep stopped. Finished runs are kept, and the same command goes on from them.");
+      Optional<String> ending = spark.whyEnded(e);
+      if (ending.isEmpty()) {
+        throw e;
+      }
+      console.error(ending.get());
+      return Main.FAILED;
     }
   }
 
@@ -149,17 +137,6 @@ final class RunCommand extends FileCommand {
     return left.isEmpty() ? 0 : Main.FAILED;
   }
 
-  /** Ends as the last sweep did, if its summary and its report are still current. */
-  private boolean repeatSummary(JobFile file, Results results) throws IOException {
-    Optional<String> summary = results.stamp(file).read();
-    if (summary.isPresent()) {
-      console.out.print(summary.get());
-      console.out.println("Results: " + results.folder());
-      pointToReport(results);
-    }
-    return summary.isPresent();
-  }
-
   /** In a folder that holds more than the job, the summary keeps to the job's problems. */
   private static String summary(Spark spark, Job job, Results results, Study whole)
       throws IOException {
@@ -173,22 +150,14 @@ final class RunCommand extends FileCommand {
         + " in the folder.\n";
   }
 
-  private void conclude(Spark spark, JobFile file, Job job, Results results, LockedFolder locked)
+  private void conclude(Spark spark, Job job, Results results, LockedFolder locked)
       throws IOException {
     Study study = results.study(spark, Question.USUAL);
-    String summary = summary(spark, job, results, study);
-    console.out.print(summary);
+    console.out.print(summary(spark, job, results, study));
     console.out.println("Results: " + results.folder());
     if (locked.writeReport(results, study)) {
-      results.stamp(file).write(summary);
-      pointToReport(results);
-    } else {
-      results.warnIfPartial(console);
+      console.out.println("Report:  " + FileSystems.show(results.report()));
     }
-  }
-
-  private void pointToReport(Results results) {
-    console.out.println("Report:  " + FileSystems.show(results.report()));
     console.flush();
     results.warnIfPartial(console);
   }

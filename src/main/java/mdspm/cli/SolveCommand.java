@@ -21,10 +21,8 @@ import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
 import mdspm.solver.method.Direct;
-import mdspm.solver.method.Registry;
 import mdspm.solver.tuning.Search;
 import mdspm.store.fs.FileSystems;
-import mdspm.store.fs.HomeFolder;
 import mdspm.store.fs.WholeFile;
 import mdspm.text.Decimals;
 import mdspm.text.Text;
@@ -61,7 +59,7 @@ final class SolveCommand extends FileCommand {
   int run(FileSystems fileSystems) throws IOException {
     options.clashes().forEach(console::warn);
     // The options are checked first, as a large matrix takes long to read.
-    Registry.noteOfHiding(options.setting(Integer.MAX_VALUE).method()).ifPresent(console::warn);
+    options.setting(Integer.MAX_VALUE);
     Stop stop = options.stop();
     Path target = checkedTarget(fileSystems);
 
@@ -111,7 +109,7 @@ final class SolveCommand extends FileCommand {
   }
 
   private Path checkedTarget(FileSystems fileSystems) throws IOException {
-    Path target = fileSystems.qualifyLocal(HomeFolder.expand(out));
+    Path target = fileSystems.qualifyLocal(out);
     FileSystem fs = fileSystems.of(target);
     if (fs.exists(target) && !fs.getFileStatus(target).isFile()) {
       throw new BadInputException(FileSystems.show(target) + ": this is a folder, not a file");

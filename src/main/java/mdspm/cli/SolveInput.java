@@ -21,7 +21,6 @@ import mdspm.matrix.io.Parts;
 import mdspm.matrix.io.VectorReader;
 import mdspm.solver.LinearSystem;
 import mdspm.store.fs.FileSystems;
-import mdspm.store.fs.HomeFolder;
 import mdspm.text.Text;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -177,7 +176,7 @@ final class SolveInput {
   }
 
   private static Path locate(FileSystems fileSystems, String place) {
-    return fileSystems.qualifyLocal(HomeFolder.expand(place));
+    return fileSystems.qualifyLocal(place);
   }
 
   private static MatrixFile open(FileSystems fileSystems, String place) {

@@ -30,12 +30,8 @@ final class SolveOptions {
   /** A method's key of such a name becomes --method-NAME. */
   private static final Set<String> OWN_OPTIONS =
       Set.of(
-          "matrix rhs guess out force method check criterion tolerance max_iterations timeout cpu_limit verbose help"
+          "matrix variable symmetrize storage solution rhs rhs_variable guess out force method check criterion tolerance max_iterations timeout cpu_limit verbose help"
               .split(" "));
-
-  /** Earlier releases let plug-ins have these options, so such a key keeps its option. */
-  private static final Set<String> YIELDING =
-      Set.of("variable", "rhs_variable", "symmetrize", "solution", "storage");
 
   private final Map<String, String> method = new LinkedHashMap<>(Map.of("type", USUAL_METHOD));
   private final Map<String, String> stop = new LinkedHashMap<>();
@@ -61,9 +57,7 @@ final class SolveOptions {
     owners.forEach(
         (key, uses) -> {
           String name = OWN_OPTIONS.contains(key) ? "method_" + key : key;
-          if (YIELDING.contains(key)) {
-            command.remove(command.findOption("--" + key));
-          }
+
           command.addOption(
               OptionSpec.builder(
                       Stream.of("--" + name.replace('_', '-'), "--" + name)

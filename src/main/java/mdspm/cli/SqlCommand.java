@@ -11,7 +11,7 @@ import mdspm.analysis.query.OutputFormat;
 import mdspm.analysis.query.Query;
 import mdspm.analysis.tables.Views;
 import mdspm.store.fs.FileSystems;
-import mdspm.text.Encodings;
+import mdspm.text.UserText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -72,7 +72,11 @@ final class SqlCommand extends FileCommand {
     }
     InputFile source = fileSystems.input(fileSystems.qualifyLocal(file));
     try (InputStream in = source.open()) {
-      return new Query(source.name(), Encodings.decode(in.readAllBytes()));
+      String query = UserText.of(in.readAllBytes());
+      if (query.replaceAll("--.*", "").contains(UserText.UNREADABLE)) {
+        throw new BadInputException(source.name() + ": " + UserText.NOT_UTF_8);
+      }
+      return new Query(source.name(), query);
     } catch (IOException e) {
       throw source.unreadable(e);
     }

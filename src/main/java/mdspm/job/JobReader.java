@@ -23,8 +23,8 @@ import mdspm.job.yaml.Numbers;
 import mdspm.job.yaml.SweptValues;
 import mdspm.job.yaml.Yaml;
 import mdspm.solver.Stop;
-import mdspm.text.Encodings;
 import mdspm.text.Text;
+import mdspm.text.UserText;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 
@@ -47,7 +47,7 @@ public final class JobReader {
   }
 
   public static Job read(String fileName, byte[] content, InputFiles inputs) {
-    Node root = Yaml.parse(fileName, Encodings.decode(content));
+    Node root = Yaml.parse(fileName, UserText.of(content));
     if (!(root instanceof MappingNode mapping)) {
       throw new BadInputException(
           fileName + ":1: a job is a mapping with the keys 'problems' and 'methods'");
@@ -91,15 +91,9 @@ public final class JobReader {
             history,
             spectrum,
             repeats,
-            Stream.concat(encodingWarning(fileName, content), faults.warnings().stream()).toList());
+            faults.warnings());
     faults.throwIfAny();
     return checked;
-  }
-
-  private static Stream<String> encodingWarning(String fileName, byte[] content) {
-    String cause = ": this is not UTF-8, so Windows-1252 was assumed; save the file as UTF-8";
-    return Encodings.firstGuessedLine(content).stream()
-        .mapToObj(line -> Text.printable(fileName + ":" + line + cause));
   }
 
   private static Repeats repeats(String text) {

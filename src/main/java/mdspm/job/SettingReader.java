@@ -28,7 +28,7 @@ final class SettingReader {
     }
     Registration method = found.get();
     method.keys().forEach(key -> entry.field(key.name()));
-    Optional<String> name = contenderName(method, entry);
+    Optional<String> name = contenderName(entry);
     entry.refuseOtherKeys();
     SweptValues<Map<String, Object>> all =
         new KeyReader(
@@ -42,10 +42,9 @@ final class SettingReader {
     return all.map(values -> Setting.of(method, values, name.orElse(null)));
   }
 
-  /** A plug-in that has a key called {@code name} keeps it. */
-  private static Optional<String> contenderName(Registration method, Entry entry) {
+  private static Optional<String> contenderName(Entry entry) {
     Field field = entry.field("name");
-    if (!field.isPresent() || method.keys().stream().anyMatch(key -> key.name().equals("name"))) {
+    if (!field.isPresent()) {
       return Optional.empty();
     }
     return field.single(

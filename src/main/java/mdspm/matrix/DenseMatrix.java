@@ -59,11 +59,6 @@ public final class DenseMatrix implements Storage {
   }
 
   @Override
-  public long work() {
-    return (long) rows.length * rows.length;
-  }
-
-  @Override
   public boolean isSymmetric() {
     return rows == columns;
   }

@@ -100,11 +100,6 @@ public final class FivePointMatrix implements SparseStorage {
   }
 
   @Override
-  public long work() {
-    return rows.length;
-  }
-
-  @Override
   public boolean isSymmetric() {
     return rows == columns;
   }

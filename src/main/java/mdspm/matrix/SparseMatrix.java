@@ -89,11 +89,6 @@ public final class SparseMatrix implements SparseStorage {
   }
 
   @Override
-  public long work() {
-    return nonZeros();
-  }
-
-  @Override
   public boolean isSymmetric() {
     return rows == columns;
   }

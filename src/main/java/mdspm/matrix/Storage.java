@@ -30,9 +30,6 @@ public sealed interface Storage extends Matrix
     return 0;
   }
 
-  /** Returns the number of multiplications in a product with a vector. */
-  long work();
-
   /** Overwrites the start of {@code block} with A[S, S] by rows, for S = indices[0..size). */
   default void gather(int[] indices, int size, double[] block) {
     for (int p = 0; p < size; p++) {

@@ -24,11 +24,6 @@ public record TridiagonalPlusConstant(int order, double center, double beside, d
   }
 
   @Override
-  public long work() {
-    return 4L * order;
-  }
-
-  @Override
   public boolean isSymmetric() {
     return true;
   }

@@ -32,11 +32,13 @@ public final class Key {
       Map<String, List<String>> conditions,
       boolean isOptional,
       @Nullable Span span) {
-    if (!name.matches("[a-z][a-z0-9_]*") || name.equals("type") || !(domain.least <= domain.most)) {
+    if (!name.matches("[a-z][a-z0-9_]*")
+        || List.of("type", "name").contains(name)
+        || !(domain.least <= domain.most)) {
       throw new IllegalArgumentException(
           "the key '"
               + name
-              + "' needs a name in small letters other than 'type', and limits in order");
+              + "' needs a name in small letters other than 'type' and 'name', and limits in order");
     }
     this.name = name;
     this.domain = domain;

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import mdspm.job.source.FileRef;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.fs.JobFile;
-import mdspm.text.Encodings;
 import mdspm.text.Secrets;
 import mdspm.text.Text;
+import mdspm.text.UserText;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
@@ -36,7 +36,7 @@ public record Submissions(ResultFolder folder) {
   public void add(JobFile job, List<FileRef> inputs, Map<String, String> environment)
       throws IOException {
     Path home = folder.resolve(FOLDER + "/" + ResultFolder.timeStamp());
-    String text = Encodings.decode(job.content());
+    String text = UserText.of(job.content());
     String safe = Secrets.strip(text);
     String name = RECORDS.contains(job.fileName()) ? "job.yaml" : job.fileName().replace(':', '_');
     PendingFile.write(
@@ -112,7 +112,7 @@ public record Submissions(ResultFolder folder) {
             new Submission(
                 home.getName(),
                 jobs.get(0).getName(),
-                Encodings.decode(fileSystems.read(jobs.get(0))),
+                UserText.of(fileSystems.read(jobs.get(0))),
                 fileSystems.readText(new Path(home, ENVIRONMENT))));
       }
     }

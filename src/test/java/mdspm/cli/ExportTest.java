@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import mdspm.matrix.MatrixMarket;
 import mdspm.problem.Guesses;
@@ -120,6 +121,22 @@ class ExportTest {
         .hasSize(2)
         .doesNotHaveDuplicates()
         .allMatch(folder -> folder.matches(".*-n-4-\\p{XDigit}{16}"));
+  }
+
+  @Test
+  void anInterruptedExportGoesOnAndReplacesNothing() throws IOException {
+    String job = "{methods: cg, problems: [{type: example1, n: [4, 5]}]}";
+    export(job).expect(0);
+    Map<String, Integer> whole = Folders.contents(temp.resolve("files"));
+    Path b = temp.resolve("files/example1-n-5/b.mtx");
+    Files.delete(b);
+
+    export(job).expect(0);
+    assertThat(Folders.contents(temp.resolve("files"))).isEqualTo(whole);
+
+    Files.writeString(b, "mine");
+    assertThat(export(job).expect(1).err()).contains(b + ": the file exists");
+    assertThat(b).hasContent("mine");
   }
 
   @Test

@@ -135,17 +135,17 @@ class FiguresTest {
 
     Output again = Cli.call("figures", out, "--out", paper, "--subject", "cg ilu").expect(0);
 
-    assertThat(again.err()).contains("map.tex was edited");
+    assertThat(again.err()).contains("map.tex is left alone", "map.csv is left alone");
     assertThat(edited).content().endsWith("% mine\n");
     assertThat(paper.resolve("convergence-1-1-n-1.csv")).hasContent("mine too");
-    assertThat(paper.resolve("map.csv")).content().isNotEqualTo(map);
+    assertThat(paper.resolve("map.csv")).content().isEqualTo(map);
     assertThat(paper.resolve("verdicts.tex"))
         .content()
         .isNotEqualTo(verdicts)
         .contains("Speed-up of CG + ILU");
     String profile = Files.readString(paper.resolve("profile.csv"));
     assertThat(Cli.call("figures", out, "--out", paper, "--only", "cg ilu").expect(0).err())
-        .contains("profile.csv is not renewed")
+        .contains("profile.csv is left alone")
         .doesNotContain("Cost against m");
     assertThat(paper.resolve("profile.csv")).hasContent(profile);
     assertThat(Cli.call("figures", out, "--out", edited).refusal()).contains("this is a file");

@@ -106,24 +106,6 @@ class PluginTest {
   }
 
   @Test
-  void aPlugInKeepsANameThatWasFreeInAnEarlierRelease() throws Exception {
-    String job =
-        "{problems: [{type: pde, case: 1, grid: 4}], methods: [push], stop: step, repeats: 1}";
-    Path out = temp.resolve("out");
-    Path jar =
-        Plugins.jar(temp.resolve("a.jar"), Plugins.example().replace("\"threshold\"", "\"push\""));
-    assertThat(Plugins.with(jar, () -> Cli.run(out, job)).expect(0).err())
-        .contains("'push' is the plug-in Threshold");
-    assertThat(Cli.run(out, job).expect(0).err())
-        .contains("0 done, 1 to do")
-        .doesNotContain("plug-in");
-    Duck duck = new Duck(out);
-    assertThat(duck.rows("SELECT DISTINCT contender[:6] FROM verdicts ORDER BY 1"))
-        .containsExactly("push", "push #");
-    assertThat(duck.value("SELECT baseline_setting FROM comparisons")).isEqualTo("push theta=0.1");
-  }
-
-  @Test
   void faultsOfTheJobOrTheJarAreRefused() throws Exception {
     Path jar = Plugins.jar(temp.resolve("a.jar"), Plugins.example());
     assertThat(plan(jar, JOB.replace("to: 0.5", "to: 1.5")).refusal())
@@ -135,10 +117,10 @@ class PluginTest {
     assertThat(
             plan(
                     Plugins.jar(
-                        temp.resolve("b.jar"), Plugins.source("Mine", "cg", "return null;")),
+                        temp.resolve("b.jar"), Plugins.source("Mine", "push", "return null;")),
                     JOB)
                 .refusal())
-        .contains("Mine", "'cg' is taken");
+        .contains("Mine", "'push' is taken");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import mdspm.store.FailingFileSystem;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.ResultFolder;
@@ -127,6 +128,15 @@ class RemoveAndMergeFaultsTest {
         assertThat(methodsAnywhere(state)).contains("cg", "mdspm");
         assertThat(Files.readString(state.resolve("report.html")).contains("mD-SPM, m = 2"))
             .isEqualTo(command.equals("merge"));
+        if (command.equals("remove")) {
+          Cli.call(
+                  Stream.concat(
+                          Stream.of("merge", state),
+                          Folders.list(state.resolve("removed")).stream())
+                      .toArray())
+              .expect(0);
+          assertThat(methodsIn(state)).containsExactly("cg", "mdspm");
+        }
       }
     }
   }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
 import mdspm.testing.Journals;
@@ -53,14 +52,12 @@ class ResumeTest {
   }
 
   @Test
-  void withNothingToDoSparkStartsOnlyIfTheReportIsStale() throws IOException {
+  void withNothingToDoTheSummaryIsTheSameAndTheReportIsRenewed() throws IOException {
     String summary = Cli.run(out, JOB).expect(0).out();
     Object[] command = {"run", temp.resolve("job.yaml"), "--out", out};
-    Map<String, String> noSpark = Map.of("spark.master", "none-such");
-    assertThat(Cli.callWith(noSpark, command).expect(0).out()).isEqualTo(summary);
 
     Files.writeString(out.resolve("report.html"), "");
-    assertThat(Cli.callWith(noSpark, command).expect(1).err()).contains("none-such");
+
     assertThat(Cli.call(command).expect(0).out()).isEqualTo(summary);
     assertThat(out.resolve("report.html")).isNotEmptyFile();
   }

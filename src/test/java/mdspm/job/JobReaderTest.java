@@ -253,11 +253,17 @@ class JobReaderTest {
   }
 
   @Test
-  void aGuessedEncodingIsNamed() {
-    byte[] bytes = (CLEAN + "name: “naïve”").getBytes(Charset.forName("windows-1252"));
-    Job job = JobReader.read("job.yaml", bytes, new Jobs(Map.of()));
-    assertThat(job.name()).isEqualTo("“naïve”");
-    assertThat(job.warnings()).singleElement().asString().contains("job.yaml:8:", "Windows-1252");
+  void anotherEncodingIsRefusedOutsideComments() {
+    Charset windows = Charset.forName("windows-1252");
+    assertThat(
+            JobReader.read("job.yaml", (CLEAN + "# naïve").getBytes(windows), new Jobs(Map.of()))
+                .size())
+        .isEqualTo(Jobs.read(CLEAN).size());
+    assertThatThrownBy(
+            () ->
+                JobReader.read(
+                    "job.yaml", (CLEAN + "name: naïve").getBytes(windows), new Jobs(Map.of())))
+        .hasMessageContainingAll("job.yaml:8:", "save the file as UTF-8");
   }
 
   @Test

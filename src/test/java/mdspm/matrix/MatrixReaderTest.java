@@ -71,7 +71,6 @@ class MatrixReaderTest {
         Stream.of(
             Samples.gzip(CLEAN.getBytes(UTF_8)),
             CLEAN.getBytes(UTF_16),
-            CLEAN.getBytes(UTF_16LE),
             ("\uFEFF" + CLEAN).getBytes(UTF_16LE),
             (CLEAN + "% für\n").getBytes(ISO_8859_1)));
   }

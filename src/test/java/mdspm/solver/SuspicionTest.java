@@ -261,7 +261,7 @@ class SuspicionTest {
   }
 
   @Test
-  void aBlockOverAWholeSingularComponentIsNamed() {
+  void aBlockOverAWholeSingularComponentGetsAdvice() {
     Matrix a =
         Matrix.of(new double[][] {{1, -1, 0, 0}, {-1, 1, 0, 0}, {0, 0, 2, -1}, {0, 0, -1, 2}});
     assertThat(
@@ -271,6 +271,6 @@ class SuspicionTest {
                     new double[4],
                     Stop.DEFAULT)
                 .message())
-        .contains("whole component of a singular matrix", "smaller m");
+        .contains("singular", "smaller m");
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.text.Text;
+import mdspm.text.UserText;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -57,7 +58,8 @@ public final class Yaml {
     } catch (ReaderException e) {
       int at = Math.max(0, text.indexOf(e.getCodePoint()));
       long line = 1 + text.chars().limit(at).filter(c -> c == '\n').count();
-      throw new BadInputException(file + ":" + line + ": not valid YAML: a control character");
+      throw new BadInputException(
+          file + ":" + line + ": not valid YAML: a control character; save the file as UTF-8");
     } catch (YamlEngineException e) {
       throw fault(file, Optional.empty(), "not valid YAML: " + e.getMessage());
     }
@@ -89,8 +91,11 @@ public final class Yaml {
         closed.anchor().ifPresent(anchor -> sizes.put(anchor, size));
       } else if (event instanceof AliasEvent alias) {
         nodes += sizes.getOrDefault(alias.getAlias(), 1L);
-      } else if (event instanceof ScalarEvent) {
+      } else if (event instanceof ScalarEvent scalar) {
         nodes++;
+        if (scalar.getValue().contains(UserText.UNREADABLE)) {
+          throw fault(file, event.getStartMark(), UserText.NOT_UTF_8);
+        }
       }
       if (open.size() > MAX_DEPTH) {
         throw fault(file, event.getStartMark(), "nesting is limited to a depth of " + MAX_DEPTH);

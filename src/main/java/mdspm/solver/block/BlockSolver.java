@@ -1,5 +1,7 @@
 package mdspm.solver.block;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import mdspm.matrix.Equations;
 import mdspm.matrix.SparseStorage;
 import mdspm.matrix.Storage;
@@ -9,6 +11,8 @@ import mdspm.matrix.Storage;
  * indices and take one division; only the others are factored.
  */
 public final class BlockSolver {
+  private static final int MOST_DIAGNOSED = 256;
+
   private final Storage a;
   private final double[] diagonal;
   private final Factorisation factorisation;
@@ -48,12 +52,27 @@ public final class BlockSolver {
     return true;
   }
 
-  /** Returns what is known of why a block broke down, with advice. */
+  /** Returns advice on a block that broke down, and names two equal rows if it has them. */
   public String diagnose(int[] indices) {
-    return new SingularBlock(a, indices)
-        .cause()
-        .map(cause -> ": " + cause + "; try a smaller m")
-        .orElse("");
+    int[] rows = Arrays.stream(indices).sorted().limit(MOST_DIAGNOSED).toArray();
+    for (int first : rows) {
+      for (int second : rows) {
+        if (first < second && covers(first, second) && covers(second, first)) {
+          return ": rows %s and %s of the matrix are equal; try a smaller m"
+              .formatted(first + 1, second + 1);
+        }
+      }
+    }
+    return "; a smaller m may do";
+  }
+
+  /** Tells whether one row has all the entries of another. */
+  private boolean covers(int row, int other) {
+    AtomicBoolean isEqual = new AtomicBoolean(a.get(row, other) == a.get(other, other));
+    if (isEqual.get()) {
+      a.forEachInRow(other, (i, j, value) -> isEqual.compareAndSet(true, a.get(row, j) == value));
+    }
+    return isEqual.get();
   }
 
   /** Returns how many positions are left in {@link #coupled}. */

@@ -4,22 +4,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.WeakHashMap;
 import mdspm.BadInputException;
 import mdspm.plugin.MethodType;
-import mdspm.text.Text;
 
 /** Finds the methods on the thread's class path, where Spark puts the jars of {@code --jars}. */
 public final class Registry {
   private static final Map<ClassLoader, Map<String, Registration>> FOUND = new WeakHashMap<>();
-
-  /**
-   * Earlier releases let plug-ins have these names, so such a plug-in hides the built-in method.
-   */
-  private static final Set<String> YIELDING = Set.of("push", "bicgstab", Direct.NAME);
 
   private Registry() {}
 
@@ -41,20 +33,6 @@ public final class Registry {
     return method;
   }
 
-  /** Tells whether a text names a built-in method that a plug-in may hide. */
-  public static boolean mentionsYieldingName(String text) {
-    return YIELDING.stream().anyMatch(Text.lower(text)::contains);
-  }
-
-  /** Returns a note if the method of this name is a plug-in that hides a built-in one. */
-  public static Optional<String> noteOfHiding(String name) {
-    return YIELDING.contains(name) && get(name).version() != null
-        ? Optional.of(
-            "'%s' is the plug-in %s here, and not the built-in method; their results stay apart, and another name would let one job run both"
-                .formatted(name, get(name).type().getClass().getName()))
-        : Optional.empty();
-  }
-
   /** Returns the built-in methods, and runs no code of a plug-in. */
   public static List<Registration> builtIn() {
     return ServiceLoader.load(MethodType.class, Registry.class.getClassLoader()).stream()
@@ -68,7 +46,7 @@ public final class Registry {
     for (MethodType type : PlugIns.load(MethodType.class, loader)) {
       Registration method = register(type);
       Registration earlier = methods.put(method.name(), method);
-      if (earlier != null && (earlier.version() != null || !YIELDING.contains(earlier.name()))) {
+      if (earlier != null) {
         throw PlugIns.refusal(
             type,
             "its name '%s' is taken by %s; choose another"

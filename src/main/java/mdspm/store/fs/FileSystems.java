@@ -68,7 +68,7 @@ public final class FileSystems {
 
   /** Returns the full form of a path. One without a scheme is on Hadoop's default file system. */
   public Path qualify(String text) {
-    Path path = parse(text);
+    Path path = parse(HomeFolder.expand(text));
     try {
       return of(isUri(text) ? path : new Path(FileSystem.getDefaultUri(configuration)))
           .makeQualified(path);
@@ -79,7 +79,7 @@ public final class FileSystems {
 
   /** As {@link #qualify}, but a path without a scheme is on this machine. */
   public Path qualifyLocal(String text) {
-    return isUri(text) ? qualify(text) : local.makeQualified(parse(text));
+    return isUri(text) ? qualify(text) : local.makeQualified(parse(HomeFolder.expand(text)));
   }
 
   public static boolean isLocal(Path path) {

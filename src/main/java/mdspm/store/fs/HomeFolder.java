@@ -2,12 +2,12 @@ package mdspm.store.fs;
 
 import java.util.Objects;
 
-/** Expands ~/ where the shell does not: in a job file, and in --matrix=~/A.mtx. */
+/** Expands ~/ where the shell does not: in a job file, and in --out=~/results. */
 public final class HomeFolder {
   private HomeFolder() {}
 
   static boolean starts(String path) {
-    return path.startsWith("~/");
+    return path.equals("~") || path.startsWith("~/");
   }
 
   public static String expand(String path) {

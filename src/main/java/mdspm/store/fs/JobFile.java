@@ -101,7 +101,7 @@ public final class JobFile implements InputFiles {
       return fileSystems.qualify(pattern);
     }
     return isInHome(folder, pattern)
-        ? fileSystems.qualifyLocal(HomeFolder.expand(pattern))
+        ? fileSystems.qualifyLocal(pattern)
         : new Path(folder, FileSystems.parse(pattern));
   }
 

@@ -31,6 +31,6 @@ FROM (
   JOIN $baselines b
     ON a.slice = b.slice AND a.problem_id = b.problem_id AND a.guess_id = b.guess_id AND a.criterion = b.criterion
     AND a.tolerance = b.tolerance AND a.max_iterations = b.max_iterations AND a.stop_check = b.stop_check
-  -- A plug-in may have the name of a built-in method.
+  
   WHERE a.is_studied AND (b.method <> a.method OR a.method_version IS NOT NULL AND b.method_version IS NULL)
 )

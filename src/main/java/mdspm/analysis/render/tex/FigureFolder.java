@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.Ids;
 import mdspm.store.fs.FileSystems;
@@ -36,11 +34,10 @@ public record FigureFolder(FileSystems fileSystems, Path folder) {
   /**
    * The names of the files that were not written.
    *
-   * @param kept they were edited, or are the user's own
-   * @param heldBack files of data whose new content lacks a column that an edited figure reads
+   * @param kept they were edited, are the user's own, or hold the data of such a figure
    * @param stale they were written earlier, and belong to no figure now
    */
-  public record Untouched(List<String> kept, List<String> heldBack, List<String> stale) {}
+  public record Untouched(List<String> kept, List<String> stale) {}
 
   /** Writes the files, by their names. */
   public Untouched write(Map<String, String> files) throws IOException {
@@ -62,13 +59,11 @@ public record FigureFolder(FileSystems fileSystems, Path folder) {
         kept.add(file.getKey());
       }
     }
-    List<String> heldBack = new ArrayList<>();
-    for (String name : kept) {
+    for (String name : List.copyOf(kept)) {
+      // New data could contradict the caption and the legend of an edited figure.
       String data = name.replaceFirst("\\.tex$", ".csv");
-      String renewed = due.get(data);
-      if (renewed != null && wouldLoseAColumn(name, data, renewed)) {
-        due.remove(data);
-        heldBack.add(data);
+      if (present(data).isPresent() && due.remove(data) != null) {
+        kept.add(data);
       }
     }
     // While the files change, the ledger knows both their old and their new content.
@@ -87,31 +82,7 @@ public record FigureFolder(FileSystems fileSystems, Path folder) {
         stale.add(name);
       }
     }
-    return new Untouched(kept, heldBack, stale);
-  }
-
-  /**
-   * Tells whether a figure names a column that its data has now, and would not have once renewed.
-   */
-  private boolean wouldLoseAColumn(String figure, String data, String renewed) throws IOException {
-    Set<String> lost = columns(textOf(data));
-    lost.removeAll(columns(renewed));
-    return Stream.of(textOf(figure).split("[^-\\w]+")).anyMatch(lost::contains);
-  }
-
-  private static Set<String> columns(String csv) {
-    return csv.lines()
-        .limit(1)
-        .flatMap(head -> Stream.of(head.split(",")))
-        .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  /** Is empty if there is no such file. */
-  private String textOf(String name) throws IOException {
-    Path file = new Path(folder, name);
-    return fileSystems.find(file).filter(FileStatus::isFile).isPresent()
-        ? fileSystems.readText(file)
-        : "";
+    return new Untouched(kept, stale);
   }
 
   private static String nameIn(String line) {

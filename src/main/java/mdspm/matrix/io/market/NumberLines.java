@@ -1,19 +1,16 @@
 package mdspm.matrix.io.market;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.matrix.io.Gzip;
-import mdspm.text.Encodings;
 import mdspm.text.Text;
+import mdspm.text.UserText;
 
 /** Splits a text file, plain or gzip, into lines of tokens, in constant memory. */
 final class NumberLines implements Closeable {
@@ -48,7 +45,7 @@ final class NumberLines implements Closeable {
     InputStream bytes = Gzip.open(file);
     try {
       head = Gzip.head(bytes);
-      reader = new InputStreamReader(bytes, Encodings.charsetOf(head.getBytes(ISO_8859_1)));
+      reader = UserText.reader(bytes);
     } catch (IOException e) {
       bytes.close();
       throw e;
@@ -169,7 +166,7 @@ final class NumberLines implements Closeable {
   }
 
   private static boolean isSpace(char c) {
-    return c == ' ' || c == '\t' || c == '\f' || c == '\u00A0' || c == Encodings.BYTE_ORDER_MARK;
+    return c == ' ' || c == '\t' || c == '\f' || c == '\u00A0';
   }
 
   /** Takes from the first token what a spreadsheet puts around a cell: quotes and a separator. */
