@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdspm.job.Job;
 import mdspm.job.Jobs;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.job.Setting;
 import mdspm.job.source.FileRef;
 import mdspm.solver.LinearSystem;
@@ -88,7 +88,7 @@ final class SearchQuality {
   /**
    * Returns nothing where no value solves the problem, for which every 50th gap is proof enough.
    */
-  private static Optional<Quality> measure(Run run, FileRef.Opener opener) {
+  private static Optional<Quality> measure(PlannedRun run, FileRef.Opener opener) {
     LinearSystem system = BuiltProblem.from(run.problem(), opener).system();
     int n = system.matrix().order();
     Search search = run.setting().search(system, new double[n], run.stop()).orElseThrow();
@@ -128,7 +128,8 @@ final class SearchQuality {
         : gaps.flatMap(gap -> omegas.stream().map(omega -> List.of(gap, omega))).toList();
   }
 
-  private static double updates(Run run, LinearSystem system, List<Double> values, double most) {
+  private static double updates(
+      PlannedRun run, LinearSystem system, List<Double> values, double most) {
     Solution solution =
         Solver.solveWatched(
             system,

@@ -25,7 +25,7 @@ import mdspm.Ids;
 import mdspm.job.Job;
 import mdspm.job.source.FileRef;
 import mdspm.job.source.Guess;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.job.source.Shape;
 import mdspm.matrix.MatrixMarket;
 import mdspm.matrix.MatrixWriter;
@@ -45,7 +45,7 @@ import org.apache.hadoop.util.functional.ConsumerRaisingIOE;
  *
  * @param guesses those that fit it, by the names of their files
  */
-record ExportedProblem(Problem problem, Path folder, Map<String, Guess> guesses) {
+record ExportedProblem(PlannedProblem problem, Path folder, Map<String, Guess> guesses) {
   private static final int LONGEST_NAME = 100;
   private static final int HEADER_BYTES = 200;
 
@@ -57,7 +57,7 @@ record ExportedProblem(Problem problem, Path folder, Map<String, Guess> guesses)
             guess -> "guess-" + guess.label().replaceFirst("\\.mtx$", ""),
             Guess::id);
     List<ExportedProblem> planned = new ArrayList<>();
-    byName(job.problems(), Problem::title, Problem::id)
+    byName(job.problems(), PlannedProblem::title, PlannedProblem::id)
         .forEach(
             (name, problem) -> {
               Map<String, Guess> fitting = new LinkedHashMap<>(guesses);

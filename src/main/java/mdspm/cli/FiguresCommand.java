@@ -26,7 +26,7 @@ final class FiguresCommand extends FileCommand {
   @Option(names = "--out", paramLabel = "FOLDER", description = "Default: DIR/figures.")
   @Nullable String out;
 
-  @Mixin final LineupOptions lineup = new LineupOptions();
+  @Mixin final PairingOptions pairings = new PairingOptions();
 
   @Option(
       names = "--problem",
@@ -91,7 +91,7 @@ final class FiguresCommand extends FileCommand {
 
   private Figures draw(Results results, FileSystems fileSystems) throws IOException {
     new FigureFolder(fileSystems, place(fileSystems)).check();
-    Question question = lineup.question(picks);
+    Question question = pairings.question(picks);
     Study study = results.study(spark("figures"), question);
     return new Figures(
         study, question, new Figures.Options(only, prefix, !results.partial().isEmpty()));

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.Job;
 import mdspm.job.RunIds;
 import mdspm.job.Stops;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.store.RunIndex;
 import mdspm.sweep.Schedule;
 import mdspm.text.Text;
@@ -27,10 +27,10 @@ final class JobWarnings {
     List<String> warnings = new ArrayList<>(job.warnings());
 
     long checked = 0;
-    for (Problem problem : job.problems()) {
+    for (PlannedProblem problem : job.problems()) {
       checked += problem.source().shape().order();
       if (checked <= CHECKED_POINTS && problem.hasZeroLoad()) {
-        warnings.add(problem.describe(Problem.ZERO_LOAD, false));
+        warnings.add(problem.describe(PlannedProblem.ZERO_LOAD, false));
       }
       problem.unsuitability().ifPresent(why -> warnings.add(problem.describe(why, true)));
     }
@@ -44,12 +44,12 @@ final class JobWarnings {
         .filter(
             run ->
                 Double.isInfinite(Stops.limit(run.stop()))
-                    && Cost.secondsToSolve(run) > LONG_RUN_SECONDS)
-        .max(Comparator.comparingDouble(Cost::secondsToSolve))
+                    && CostModel.secondsToSolve(run) > LONG_RUN_SECONDS)
+        .max(Comparator.comparingDouble(CostModel::secondsToSolve))
         .map(
             run ->
                 "one run may take %s (%s); to bound it, give the stop rule a cpu_limit such as 10m"
-                    .formatted(Text.duration(Cost.secondsToSolve(run)), run.title()));
+                    .formatted(Text.duration(CostModel.secondsToSolve(run)), run.title()));
   }
 
   static Optional<String> ofStoredRuns(Job job, RunIndex stored) {

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.Job;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.ResultFolder;
 import mdspm.store.RunIndex;
@@ -93,15 +93,16 @@ final class PlanCommand extends FileCommand {
   }
 
   private void describeExtremeRuns(Job job, Schedule schedule) {
-    Run longest =
+    PlannedRun longest =
         schedule
             .runs()
-            .max(Comparator.comparingDouble(run -> Cost.seconds(run, job.repeats())))
+            .max(Comparator.comparingDouble(run -> CostModel.seconds(run, job.repeats())))
             .orElseThrow();
-    Run largest = schedule.runs().max(Comparator.comparingDouble(Cost::bytes)).orElseThrow();
+    PlannedRun largest =
+        schedule.runs().max(Comparator.comparingDouble(CostModel::bytes)).orElseThrow();
     line(
         "longest run",
-        Text.duration(Cost.seconds(longest, job.repeats())) + " (" + longest.title() + ")");
-    line("memory a task", Text.bytes(Cost.bytes(largest)) + " (" + largest.title() + ")");
+        Text.duration(CostModel.seconds(longest, job.repeats())) + " (" + longest.title() + ")");
+    line("memory a task", Text.bytes(CostModel.bytes(largest)) + " (" + largest.title() + ")");
   }
 }

@@ -21,7 +21,7 @@ final class ReportCommand extends FileCommand {
   @Option(names = "--out", paramLabel = "FILE", description = "Default: DIR/report.html.")
   @Nullable String out;
 
-  @Mixin final LineupOptions lineup = new LineupOptions();
+  @Mixin final PairingOptions pairings = new PairingOptions();
 
   ReportCommand(Console console) {
     super(console);
@@ -44,7 +44,7 @@ final class ReportCommand extends FileCommand {
     }
     byte[] page =
         Report.page(
-            results.study(spark("report"), lineup.question(List.of())),
+            results.study(spark("report"), pairings.question(List.of())),
             results.folder(),
             results.partial());
     new WholeFile(fileSystems, file).replace(stream -> stream.write(page));

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdspm.job.source.FileRef;
 import mdspm.job.source.Guess;
+import mdspm.job.source.PlannedProblem;
 import mdspm.job.source.PluginJars;
-import mdspm.job.source.Problem;
 import mdspm.solver.Stop;
 
 /**
@@ -24,7 +24,7 @@ import mdspm.solver.Stop;
  */
 public record Job(
     String name,
-    List<Problem> problems,
+    List<PlannedProblem> problems,
     List<Setting> settings,
     List<Guess> guesses,
     List<Stop> stops,
@@ -54,9 +54,9 @@ public record Job(
     return problems.size() * settings.size() * guesses.size() * stops.size();
   }
 
-  public Run run(int index) {
+  public PlannedRun run(int index) {
     int perSetting = guesses.size() * stops.size();
-    return new Run(
+    return new PlannedRun(
         problems.get(index / perSetting / settings.size()),
         settings.get(index / perSetting % settings.size()),
         guesses.get(index / stops.size() % guesses.size()),
@@ -102,7 +102,7 @@ public record Job(
   public RunIds ids() {
     return new RunIds(
         new long[][] {
-          problems.stream().mapToLong(Problem::id).toArray(),
+          problems.stream().mapToLong(PlannedProblem::id).toArray(),
           settings.stream().mapToLong(Setting::id).toArray(),
           guesses.stream().mapToLong(Guess::id).toArray(),
           stops.stream().mapToLong(Stops::id).toArray()

@@ -14,7 +14,7 @@ import mdspm.InputFile;
 import mdspm.job.source.FileChecker;
 import mdspm.job.source.Guess;
 import mdspm.job.source.InputFiles;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.job.source.ProblemReader;
 import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Faults;
@@ -58,7 +58,7 @@ public final class JobReader {
 
     String stem = fileName.replaceFirst(".*/", "").replaceFirst("(?<=.)\\.[^.]*$", "");
     String name = job.field("name").or(stem).single(text -> text).orElse(stem);
-    SweptValues<Problem> problems =
+    SweptValues<PlannedProblem> problems =
         entries(job.field("problems"), "type", entry -> ProblemReader.read(entry, files));
     SweptValues<Setting> settings = entries(job.field("methods"), "type", SettingReader::read);
     SweptValues<Guess> guesses =
@@ -84,7 +84,7 @@ public final class JobReader {
     Job checked =
         new Job(
             name,
-            distinct(problems.stream(), Problem::id, (first, again) -> first),
+            distinct(problems.stream(), PlannedProblem::id, (first, again) -> first),
             distinct(settings.stream(), Setting::id, (first, again) -> first),
             distinct(guesses.stream(), Guess::id, (first, again) -> first),
             distinct(stops.stream(), Stops::id, (a, b) -> Stops.limit(a) < Stops.limit(b) ? b : a),

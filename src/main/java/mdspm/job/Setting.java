@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import mdspm.BadInputException;
 import mdspm.Ids;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.plugin.Key;
 import mdspm.plugin.Parameters;
 import mdspm.solver.LinearSystem;
@@ -68,7 +68,7 @@ public record Setting(
   }
 
   /** Returns this setting with the defaults that come from a problem. */
-  public Setting on(Problem problem) {
+  public Setting on(PlannedProblem problem) {
     double noise = problem.source().shape().noise();
     return Preconditioning.LOW_RANK.equals(preconditioner())
             && value(Preconditioning.SHIFT) == null

@@ -16,14 +16,14 @@ public final class Solution {
 
   private final List<String> warnings;
 
-  Solution(Status status, String message, Pass.Result last, List<History.Row> history) {
+  Solution(Status status, String message, SolveLoop.Result last, List<History.Row> history) {
     this(status, message, last, history, last.warnings());
   }
 
   Solution(
       Status status,
       String message,
-      Pass.Result last,
+      SolveLoop.Result last,
       List<History.Row> history,
       List<String> warnings) {
     this.warnings = warnings;
@@ -56,7 +56,7 @@ public final class Solution {
   @Internal
   public boolean hasUsableX() {
     return status != Status.DIVERGED
-        && (status != Status.BREAKDOWN || message.equals(Pass.STALLED));
+        && (status != Status.BREAKDOWN || message.equals(SolveLoop.STALLED));
   }
 
   /** Returns a copy of the last iterate. */

@@ -67,7 +67,7 @@ public final class Solver {
       return new Solution(
           Status.SKIPPED,
           obstacle.get(),
-          new Pass.Result(Status.SKIPPED, "", start, none, 0, 0, 0, 0, List.of()),
+          new SolveLoop.Result(Status.SKIPPED, "", start, none, 0, 0, 0, 0, List.of()),
           List.of());
     }
     History history = extras == Extras.CHECK_AND_HISTORY ? new History(stop) : null;
@@ -75,8 +75,8 @@ public final class Solver {
     boolean isFine = stop.check() == Check.FINE;
     Checkpoints checkpoints =
         isFine ? Checkpoints.bracketingAnd(watcher.extraTest()) : Checkpoints::iterationEnds;
-    Pass.Result result =
-        new Pass(system, method, start, stop, checkpoints, meter, history, watcher).run();
+    SolveLoop.Result result =
+        new SolveLoop(system, method, start, stop, checkpoints, meter, history, watcher).run();
     if (isFine
         && result.status() == Status.CONVERGED
         && Checkpoints.closeAfter(result.lastFailed()) < result.steps()) {
@@ -87,7 +87,8 @@ public final class Solver {
               stop.criterion(), stop.tolerance(), result.end().iteration() + 1, null, stop.check());
       result =
           result.refinedBy(
-              new Pass(system, method, start, untimed, close, meter, null, Watcher.PATIENT).run());
+              new SolveLoop(system, method, start, untimed, close, meter, null, Watcher.PATIENT)
+                  .run());
     }
     List<History.Row> rows =
         history == null

@@ -32,7 +32,7 @@ record BatchTask(
   public void call(byte[] parcel) throws IOException, InterruptedException {
     access.requireOnExecutor();
     ExecutorState executor = ExecutorState.of(access.lock(), config, access.handle());
-    Batches.Batch batch = Parcels.unpack(parcel, Batches.Batch.class);
+    Batches.Batch batch = JavaSerialization.unpack(parcel, Batches.Batch.class);
     TaskContext task = TaskContext.get();
     Attempt attempt =
         new Attempt(executor.folder, firstTask + task.partitionId(), task.attemptNumber());
@@ -51,7 +51,7 @@ record BatchTask(
 
   private void carryOut(Batches.Batch batch, Runner runner, Recorder recorder) throws IOException {
     try {
-      for (Unit unit : batch.units()) {
+      for (WorkItem unit : batch.units()) {
         recorder.commitIfDueWithin(unit.seconds());
         unit.carryOut(runner, recorder);
         finishedUnits.add(1L);

@@ -20,30 +20,30 @@ final class Batches {
   private static final int BATCHES_PER_CORE = 32;
 
   /** What one task does. */
-  record Batch(List<Unit> units, double seconds) implements Serializable {
-    Batch(List<Unit> units) {
+  record Batch(List<WorkItem> units, double seconds) implements Serializable {
+    Batch(List<WorkItem> units) {
       this(List.copyOf(units), secondsOf(units));
     }
   }
 
   private Batches() {}
 
-  static double secondsOf(List<Unit> units) {
-    return units.stream().mapToDouble(Unit::seconds).sum();
+  static double secondsOf(List<WorkItem> units) {
+    return units.stream().mapToDouble(WorkItem::seconds).sum();
   }
 
   /**
    * Returns the batches, the longest first. A long unit has one to itself. Short units are packed
    * in their order, which keeps those of one matrix together.
    */
-  static List<Batch> deal(List<Unit> units, int cores) {
+  static List<Batch> deal(List<WorkItem> units, int cores) {
     double total = secondsOf(units);
     double shortest = Math.min(SHORTEST_BATCH, total / (2 * cores));
     double target = Math.min(LONGEST_BATCH, Math.max(shortest, total / (BATCHES_PER_CORE * cores)));
     List<Batch> batches = new ArrayList<>();
-    List<Unit> packed = new ArrayList<>();
+    List<WorkItem> packed = new ArrayList<>();
     double packedSeconds = 0;
-    for (Unit unit : units) {
+    for (WorkItem unit : units) {
       if (unit.seconds() >= target) {
         batches.add(new Batch(List.of(unit)));
         continue;

@@ -53,7 +53,7 @@ final class Cluster {
     double coresPerTask = context.getConf().getDouble("spark.task.cpus", 1);
     config =
         context.broadcast(
-            Parcels.pack(
+            JavaSerialization.pack(
                 new SweepConfig(
                     job, job.ids(), context.isLocal(), spark.coresPerExecutor(), coresPerTask)));
   }
@@ -67,14 +67,14 @@ final class Cluster {
    *
    * @param doneBefore the runs that the progress line counts as done from the start
    */
-  Optional<IOException> carryOut(Stage stage, List<Unit> units, long doneBefore)
+  Optional<IOException> carryOut(Stage stage, List<WorkItem> units, long doneBefore)
       throws IOException {
     shareInputs();
     folder.upgrade();
     List<Batches.Batch> batches = Batches.deal(units, cores());
     List<byte[]> parcels = new ArrayList<>();
     for (Batches.Batch batch : batches) {
-      parcels.add(Parcels.pack(batch));
+      parcels.add(JavaSerialization.pack(batch));
     }
     SparkContext spark = context.sc();
     int firstTask = ThreadLocalRandom.current().nextInt();
@@ -83,7 +83,7 @@ final class Cluster {
             access, config, firstTask, spark.longAccumulator(), spark.collectionAccumulator());
     FailedAttempts failures = new FailedAttempts(job, folder, firstTask);
     StageProgress progress = new StageProgress(job, batches, task);
-    long total = doneBefore + units.stream().mapToLong(Unit::runs).sum();
+    long total = doneBefore + units.stream().mapToLong(WorkItem::runs).sum();
     spark.addSparkListener(failures);
     spark.addSparkListener(progress);
     context.setJobGroup(JOB_GROUP, stage.name() + " " + job.name(), true);

@@ -42,7 +42,8 @@ final class ExecutorState implements FileRef.Opener {
       throws IOException {
     if (current == null || !current.lock.equals(lock) || currentConfig != config.id()) {
       current =
-          new ExecutorState(lock, Parcels.unpack(config.value(), SweepConfig.class), folder.open());
+          new ExecutorState(
+              lock, JavaSerialization.unpack(config.value(), SweepConfig.class), folder.open());
       currentConfig = config.id();
     }
     ExecutorState executor = current;

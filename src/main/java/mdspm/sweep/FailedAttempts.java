@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import mdspm.job.Job;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.store.Journal;
 import mdspm.store.ResultFolder;
 import mdspm.sweep.worker.Outcome;
@@ -99,7 +99,7 @@ final class FailedAttempts extends StageListener {
       return;
     }
     int index = inProgress.getAsInt();
-    Run run = job.run(index);
+    PlannedRun run = job.run(index);
     String message =
         "its task lost two executors, the second during this run ("
             + reason.summary()

@@ -72,11 +72,11 @@ public record FolderAccess(FolderHandle handle, Path lock, String driverUser)
       Future<List<byte[]>> parcels =
           context
               .parallelize(Collections.nCopies(tasks, 0), tasks)
-              .map(any -> Parcels.pack(access.writeSample()))
+              .map(any -> JavaSerialization.pack(access.writeSample()))
               .collectAsync();
       Set<String> cpuModels = new HashSet<>();
       for (byte[] parcel : parcels.get()) {
-        Sample sample = Parcels.unpack(parcel, Sample.class);
+        Sample sample = JavaSerialization.unpack(parcel, Sample.class);
         access.refuse(Permissions.obstacle(sample.file()), sample.user());
         cpuModels.add(sample.cpuModel());
       }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import mdspm.job.Job;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.job.RunIds;
 import mdspm.job.Stops;
 import mdspm.solver.Status;
@@ -92,7 +92,7 @@ final class Recorder implements Closeable {
   }
 
   void addRun(int index, Outcome outcome) throws IOException {
-    Run run = job.run(index);
+    PlannedRun run = job.run(index);
     add(new Rows(job.name(), ids, index, run, outcome));
     BuiltProblem built = outcome.built();
     if (built != null) {
@@ -103,7 +103,7 @@ final class Recorder implements Closeable {
   }
 
   void addTimes(TimingOrder order, Outcome outcome) throws IOException {
-    Run run = job.run(order.index());
+    PlannedRun run = job.run(order.index());
     if (outcome.status() == Status.ERROR) {
       warn(run.title() + " keeps its old time: " + outcome.message());
       return;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.Job;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.job.RunIds;
 import mdspm.job.Stops;
 import mdspm.store.RunIndex;
@@ -84,32 +84,34 @@ public final class Schedule {
   public double seconds() {
     return Batches.secondsOf(estimates())
         + Arrays.stream(unsolved)
-            .mapToDouble(index -> Cost.seconds(job.run(index), job.repeats()))
+            .mapToDouble(index -> CostModel.seconds(job.run(index), job.repeats()))
             .sum()
         + Arrays.stream(untimed)
-            .mapToDouble(index -> Cost.secondsToTime(job.run(index), TimingSchedule.repeatsOf(job)))
+            .mapToDouble(
+                index -> CostModel.secondsToTime(job.run(index), TimingSchedule.repeatsOf(job)))
             .sum();
   }
 
   /** Returns the runs that are to be solved or timed. */
-  public Stream<Run> runs() {
+  public Stream<PlannedRun> runs() {
     return IntStream.concat(Arrays.stream(unsolved), Arrays.stream(untimed)).mapToObj(job::run);
   }
 
   /** Returns the units of the solving stage. */
-  List<Unit> solves() {
+  List<WorkItem> solves() {
     return Arrays.stream(unsolved)
-        .<Unit>mapToObj(index -> new Unit.Solve(index, Cost.secondsToSolve(job.run(index))))
+        .<WorkItem>mapToObj(
+            index -> new WorkItem.Solve(index, CostModel.secondsToSolve(job.run(index))))
         .toList();
   }
 
   /** Returns the units of the stage that estimates the spectra. */
-  List<Unit> estimates() {
+  List<WorkItem> estimates() {
     return Arrays.stream(withoutSpectrum)
-        .<Unit>mapToObj(
+        .<WorkItem>mapToObj(
             index ->
-                new Unit.EstimateSpectrum(
-                    index, Cost.spectrumSeconds(job.run(index), spectrumLimit)))
+                new WorkItem.EstimateSpectrum(
+                    index, CostModel.spectrumSeconds(job.run(index), spectrumLimit)))
         .toList();
   }
 }

@@ -99,7 +99,7 @@ final class StageProgress extends StageListener {
     int batch = place.batch();
     placesByTask.put(taskId, new Place(batch, finished, System.nanoTime()));
     while (finishedUnits[batch] < finished) {
-      Unit unit = batches.get(batch).units().get(finishedUnits[batch]++);
+      WorkItem unit = batches.get(batch).units().get(finishedUnits[batch]++);
       finishedRuns += unit.runs();
       finishedSeconds += unit.seconds();
     }
@@ -127,7 +127,7 @@ final class StageProgress extends StageListener {
         .filter(place -> place.unit() < batches.get(place.batch()).units().size());
   }
 
-  private Unit unitAt(Place place) {
+  private WorkItem unitAt(Place place) {
     return batches.get(place.batch()).units().get(place.unit());
   }
 

@@ -10,9 +10,9 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.Job;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.job.RunIds;
 import mdspm.solver.Status;
 import mdspm.store.FolderSnapshot;
@@ -89,10 +89,10 @@ record StoredRun(
     return row.number("exact_iterations", row.number("iterations", 0));
   }
 
-  private static StoredRun of(int index, Run run, StoredRow row, Set<String> cpuModels) {
+  private static StoredRun of(int index, PlannedRun run, StoredRow row, Set<String> cpuModels) {
     // A coarse clock leaves a short run without a time.
     double solveSeconds =
-        row.get("cpu_seconds") instanceof Double known ? known : Cost.solveSeconds(run);
+        row.get("cpu_seconds") instanceof Double known ? known : CostModel.solveSeconds(run);
     return new StoredRun(
         index,
         Status.valueOf(OldFormats.status(row).toUpperCase(Locale.ROOT)),

@@ -14,7 +14,7 @@ import mdspm.BadInputException;
 import mdspm.job.Job;
 import mdspm.job.OptionReader;
 import mdspm.job.Setting;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.TableReader;
 import mdspm.store.fs.Requests;
@@ -55,7 +55,8 @@ final class StoredSettings {
     if (snapshot.runIndex().runs() <= job.size()) {
       return job;
     }
-    Set<Long> problems = job.problems().stream().map(Problem::id).collect(Collectors.toSet());
+    Set<Long> problems =
+        job.problems().stream().map(PlannedProblem::id).collect(Collectors.toSet());
     Set<Map<String, String>> entries = ConcurrentHashMap.newKeySet();
     Requests.forEach(
         snapshot.files(Table.RUNS),

@@ -117,7 +117,7 @@ public final class Sweep {
               ? lacksTime.or(run -> repeats.followFirstTime(run.status(), run.methodSeconds()))
               : run -> false;
         };
-    List<Unit> units =
+    List<WorkItem> units =
         TimingSchedule.units(
             wider, StoredRun.read(wider, stored, cpuModels), pick, cluster.cores());
     if (units.isEmpty()) {
@@ -126,7 +126,7 @@ public final class Sweep {
     Cluster timers =
         wider.size() == job.size() ? cluster : new Cluster(spark, wider, folder, lock, listener);
     amend(timers, new Stage("timing", "run"), units);
-    noteEnd("timed", units.stream().mapToInt(Unit::runs).sum(), "run", began);
+    noteEnd("timed", units.stream().mapToInt(WorkItem::runs).sum(), "run", began);
     return awaitListing(stored, left -> left.untimed() == 0);
   }
 
@@ -145,7 +145,7 @@ public final class Sweep {
   /**
    * Carries out a stage that adds to stored runs. What it leaves undone waits for the next sweep.
    */
-  private void amend(Cluster workers, Stage stage, List<Unit> units) throws IOException {
+  private void amend(Cluster workers, Stage stage, List<WorkItem> units) throws IOException {
     Optional<IOException> abort = workers.carryOut(stage, units, 0);
     lock.requireHeld();
     if (abort.isPresent()) {

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.Job;
 import mdspm.job.Repeats;
 import mdspm.solver.Status;
@@ -33,7 +33,7 @@ final class TimingSchedule {
 
   private record Entry(StoredRun run, Repeats repeats, boolean isFarBehind) {
     double seconds() {
-      return Cost.OVERHEAD_SECONDS
+      return CostModel.OVERHEAD_SECONDS
           + repeats.expectedSeconds(run.methodSeconds(), run.solveSeconds());
     }
 
@@ -55,7 +55,7 @@ final class TimingSchedule {
    *
    * @param pick takes the runs on one problem, guess and stop, and tells which are due
    */
-  static List<Unit> units(
+  static List<WorkItem> units(
       Job job,
       List<StoredRun> stored,
       Function<List<StoredRun>, Predicate<StoredRun>> pick,
@@ -111,8 +111,8 @@ final class TimingSchedule {
   /**
    * Where a group must be cut, runs of similar times stay together, as their verdicts are closest.
    */
-  private static List<Unit> groups(List<Entry> entries, double longestGroup) {
-    List<Unit> units = new ArrayList<>();
+  private static List<WorkItem> groups(List<Entry> entries, double longestGroup) {
+    List<WorkItem> units = new ArrayList<>();
     List<Entry> group = new ArrayList<>();
     double seconds = 0;
     for (Entry entry : entries) {
@@ -135,8 +135,8 @@ final class TimingSchedule {
     return units;
   }
 
-  private static Unit inTurn(List<Entry> group) {
-    return new Unit.TimeInTurn(
+  private static WorkItem inTurn(List<Entry> group) {
+    return new WorkItem.TimeInTurn(
         group.stream().map(Entry::order).toList(),
         group.stream().mapToDouble(Entry::seconds).sum());
   }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import mdspm.job.Jobs;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.matrix.Matrix;
 import mdspm.matrix.MatrixBuilder;
 import mdspm.matrix.MatrixMarket;
@@ -25,7 +25,8 @@ class LanczosTest {
   private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
 
   private static Storage matrix(String entry) {
-    Problem problem = Jobs.read("{methods: cg, problems: [{" + entry + "}]}").problems().get(0);
+    PlannedProblem problem =
+        Jobs.read("{methods: cg, problems: [{" + entry + "}]}").problems().get(0);
     return (Storage) BuiltProblem.from(problem, file -> null).system().matrix();
   }
 

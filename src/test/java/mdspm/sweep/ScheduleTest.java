@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.Job;
 import mdspm.job.Jobs;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.job.Stops;
 import mdspm.solver.Status;
 import mdspm.store.RunIndex;
@@ -41,7 +41,7 @@ class ScheduleTest {
     assertThat(batches.get(40).units()).isEqualTo(solves(job).subList(0, 200));
   }
 
-  private static List<Unit> solves(Job job) {
+  private static List<WorkItem> solves(Job job) {
     return new Schedule(job, RunIndex.EMPTY).solves();
   }
 
@@ -54,13 +54,13 @@ class ScheduleTest {
             .mapToObj(index -> asEstimated(job, index))
             .filter(run -> run.methodSeconds() > 0)
             .toList();
-    List<Unit> timings =
+    List<WorkItem> timings =
         TimingSchedule.units(
             job,
             stored,
             runs -> run -> job.repeats().followFirstTime(run.status(), run.methodSeconds()),
             cores);
-    List<Unit> retimings =
+    List<WorkItem> retimings =
         TimingSchedule.units(job, stored, runs -> StoredRun::isWorthRetiming, cores);
 
     assertThat(useOfCores(cores, List.of(solves(job), timings))).as("a sweep").isGreaterThan(0.9);
@@ -69,17 +69,18 @@ class ScheduleTest {
 
   /** Returns a run as it would be stored if the estimates were exact. */
   private static StoredRun asEstimated(Job job, int index) {
-    Run run = job.run(index);
-    double solveSeconds = Cost.solveSeconds(run);
+    PlannedRun run = job.run(index);
+    double solveSeconds = CostModel.solveSeconds(run);
     Status status = solveSeconds < Stops.limit(run.stop()) ? Status.CONVERGED : Status.TIMEOUT;
-    return new StoredRun(index, status, 1, List.of(), Cost.methodSeconds(run), solveSeconds, false);
+    return new StoredRun(
+        index, status, 1, List.of(), CostModel.methodSeconds(run), solveSeconds, false);
   }
 
   /** Plays the stages through as Spark would, with each task going to the first free core. */
-  private static double useOfCores(int cores, List<List<Unit>> stages) {
+  private static double useOfCores(int cores, List<List<WorkItem>> stages) {
     double work = 0;
     double elapsed = 0;
-    for (List<Unit> stage : stages) {
+    for (List<WorkItem> stage : stages) {
       Queue<Double> freeAt = new PriorityQueue<>(Collections.nCopies(cores, 0.0));
       Batches.deal(stage, cores).forEach(batch -> freeAt.add(freeAt.remove() + batch.seconds()));
       work += Batches.secondsOf(stage);
@@ -97,7 +98,7 @@ class ScheduleTest {
   @Test
   void aMillionUnknownsFitTwiceInHalfAGigabyte() {
     double bytes =
-        Cost.bytes(
+        CostModel.bytes(
             Jobs.read("{problems: [{type: example1, n: 1e6}], methods: [{type: mdspm, m: 4}]}")
                 .run(0));
     assertThat(new Heap(455L << 20, 2, true).refusal(bytes)).isEmpty();

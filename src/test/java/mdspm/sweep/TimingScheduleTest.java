@@ -24,7 +24,7 @@ class TimingScheduleTest {
 
   private static List<List<TimingOrder>> groups(Job job, List<StoredRun> stored, int cores) {
     return TimingSchedule.units(job, stored, runs -> run -> true, cores).stream()
-        .map(unit -> ((Unit.TimeInTurn) unit).orders())
+        .map(unit -> ((WorkItem.TimeInTurn) unit).orders())
         .toList();
   }
 

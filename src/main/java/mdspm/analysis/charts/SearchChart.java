@@ -11,7 +11,7 @@ import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
 import mdspm.analysis.model.Measure;
 import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.Trial;
+import mdspm.analysis.model.StoredTrial;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
@@ -41,7 +41,7 @@ record SearchChart(Study study) implements Chart {
       this.shape = shape;
     }
 
-    static Kind of(Trial trial, double best) {
+    static Kind of(StoredTrial trial, double best) {
       if (trial.needed() != null) {
         return SOLVED;
       }
@@ -97,13 +97,13 @@ record SearchChart(Study study) implements Chart {
         .isPresent();
   }
 
-  private static double updates(Trial trial) {
+  private static double updates(StoredTrial trial) {
     return trial.needed() != null
         ? trial.needed()
         : Objects.requireNonNullElse(trial.outlook(), trial.spent());
   }
 
-  private View view(Instance instance, Trace trace, String key, List<Trial> trials) {
+  private View view(Instance instance, Trace trace, String key, List<StoredTrial> trials) {
     Setting setting = trace.setting();
     Contender contender = study.contenderOf(setting);
 
@@ -115,11 +115,11 @@ record SearchChart(Study study) implements Chart {
     double unit = Math.max(1, best.orElse(1));
     List<Series> series = new ArrayList<>();
     for (Kind kind : Kind.values()) {
-      List<Trial> own =
+      List<StoredTrial> own =
           trials.stream().filter(trial -> Kind.of(trial, best.orElse(0)) == kind).toList();
       series.add(
           new Series(kind.label, contender, kind.shape, 0)
-              .with("value", own, Trial::value)
+              .with("value", own, StoredTrial::value)
               .with("updates", own, trial -> updates(trial) / unit));
     }
     Axis y =
@@ -132,7 +132,7 @@ record SearchChart(Study study) implements Chart {
     String choice = study.labels().label(setting);
     Axis x =
         Lines.parameterAxis(
-            "value", study.labels().key(key), trials.stream().map(Trial::value).toList());
+            "value", study.labels().key(key), trials.stream().map(StoredTrial::value).toList());
     return new View(
         Scope.of(instance),
         List.of(new Choice("Search", choice, false, contender)),

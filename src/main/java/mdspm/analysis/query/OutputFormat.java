@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mdspm.analysis.tables.Json;
+import mdspm.analysis.tables.RowJson;
 import mdspm.text.Text;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.NumericType;
@@ -63,7 +63,7 @@ public enum OutputFormat {
     @Override
     void print(StructType schema, Iterator<Row> rows, PrintStream out) {
       out.print(rows.hasNext() ? "[\n" : "[");
-      stream(rows, out, row -> Json.object(row) + (rows.hasNext() ? ",\n" : "\n"));
+      stream(rows, out, row -> RowJson.object(row) + (rows.hasNext() ? ",\n" : "\n"));
       out.println("]");
     }
   },
@@ -104,7 +104,7 @@ public enum OutputFormat {
 
   private static List<String> cells(Row row, Function<@Nullable Object, String> text) {
     return IntStream.range(0, row.size())
-        .mapToObj(column -> text.apply(Json.plain(row, column)))
+        .mapToObj(column -> text.apply(RowJson.plain(row, column)))
         .toList();
   }
 
@@ -113,7 +113,7 @@ public enum OutputFormat {
       return decimal.toPlainString();
     }
     return value instanceof List<?> || value instanceof Map<?, ?>
-        ? Json.write(value)
+        ? RowJson.write(value)
         : value.toString();
   }
 

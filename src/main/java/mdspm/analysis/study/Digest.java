@@ -18,7 +18,7 @@ import mdspm.analysis.model.Part;
 import mdspm.analysis.model.Run;
 import mdspm.analysis.tables.InstanceRows;
 import mdspm.analysis.tables.Records;
-import mdspm.sweep.Parcels;
+import mdspm.sweep.JavaSerialization;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -32,7 +32,7 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
     this(new Totals(), new HashMap<>());
   }
 
-  static Digest of(Dataset<Row> runs, Sampling sampling, Lineup lineup, Set<String> superseded)
+  static Digest of(Dataset<Row> runs, Sampling sampling, Pairings pairings, Set<String> superseded)
       throws IOException {
     List<String> columns = new ArrayList<>(Records.columns(Run.Columns.class));
     columns.addAll(Records.columns(ShownRun.Details.class));
@@ -40,16 +40,16 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
     for (byte[] parcel :
         InstanceRows.cluster(runs, columns)
             .javaRDD()
-            .mapPartitions(new Task(sampling, lineup, superseded))
+            .mapPartitions(new Task(sampling, pairings, superseded))
             .collect()) {
-      Digest part = Parcels.unpack(parcel, Digest.class);
+      Digest part = JavaSerialization.unpack(parcel, Digest.class);
       whole.totals.add(part.totals);
       whole.findings.putAll(part.findings);
     }
     return whole;
   }
 
-  private record Task(Sampling sampling, Lineup lineup, Set<String> superseded)
+  private record Task(Sampling sampling, Pairings pairings, Set<String> superseded)
       implements FlatMapFunction<Iterator<Row>, byte[]> {
     @Override
     public Iterator<byte[]> call(Iterator<Row> partition) throws IOException {
@@ -72,25 +72,25 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
                 .toList();
         add(keyOf.apply(rows.get(0)), ShownRun.of(stored), digest);
       }
-      return List.of(Parcels.pack(digest)).iterator();
+      return List.of(JavaSerialization.pack(digest)).iterator();
     }
 
     private void add(InstanceKey key, List<ShownRun> own, Digest digest) {
-      Judge judge = new Judge(current(own).stream().map(ShownRun::run).toList(), lineup.parts());
+      Judge judge = new Judge(current(own).stream().map(ShownRun::run).toList(), pairings.parts());
       List<ShownRun> runs = new ArrayList<>(own);
-      for (Part part : lineup.parts()) {
+      for (Part part : pairings.parts()) {
         own.stream()
             .filter(shown -> part.includes(shown.setting()))
             .forEach(shown -> runs.add(shown.copyFor(part)));
       }
       Stream.of(Measure.TIME, Measure.UPDATES)
           .flatMap(measure -> judge.verdicts(measure).stream())
-          .filter(lineup::isHeadline)
+          .filter(pairings::isHeadline)
           .forEach(digest.totals::count);
       digest.totals.countCases(current(runs), sampling.settings());
       digest.totals.conditions().note(current(runs), key.stop(), judge);
       if (sampling.instances().contains(key)) {
-        digest.findings.put(key, new Inspection(runs, judge, sampling, lineup).findings(key));
+        digest.findings.put(key, new Inspection(runs, judge, sampling, pairings).findings(key));
       }
     }
 

@@ -27,7 +27,7 @@ import mdspm.analysis.model.Setting;
  * @param runs with the copies that compete for the parts of contenders
  * @param judge of those that are not superseded
  */
-record Inspection(List<ShownRun> runs, Judge judge, Sampling sampling, Lineup lineup) {
+record Inspection(List<ShownRun> runs, Judge judge, Sampling sampling, Pairings pairings) {
   private static final int MAX_TRACED_GUESSES = 3;
 
   Findings findings(InstanceKey key) {
@@ -72,8 +72,8 @@ record Inspection(List<ShownRun> runs, Judge judge, Sampling sampling, Lineup li
   }
 
   private boolean isKept(Verdict verdict) {
-    return lineup.isHeadline(verdict)
-        || (sampling.paired().contains(verdict.contender()) && lineup.hasOrdinaryRival(verdict));
+    return pairings.isHeadline(verdict)
+        || (sampling.paired().contains(verdict.contender()) && pairings.hasOrdinaryRival(verdict));
   }
 
   /**
@@ -125,7 +125,7 @@ record Inspection(List<ShownRun> runs, Judge judge, Sampling sampling, Lineup li
         solved.size(),
         commonestFailure(own).orElse(null),
         costs,
-        lineup
+        pairings
             .mainBaseline()
             .filter(baseline -> hasM)
             .map(baseline -> judge.verdictsOf(runs, baseline))

@@ -171,7 +171,7 @@ public final class MethodLabels implements Naming {
   }
 
   /** Labels the setting of an outcome's example. */
-  public String setting(Outcome outcome) {
+  public String setting(OutcomeGroup outcome) {
     Setting setting = byStoredName.get(List.of(outcome.contender(), outcome.setting()));
     if (setting == null) {
       return outcome.setting();

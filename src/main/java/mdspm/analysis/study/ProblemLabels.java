@@ -167,12 +167,12 @@ public final class ProblemLabels {
   }
 
   /** Names the problem of an outcome's example in the words of the tables. */
-  public String name(Outcome outcome) {
+  public String name(OutcomeGroup outcome) {
     Family family = families.get(outcome.family());
     return (family == null ? outcome.family() : family.name()) + " n=" + outcome.n();
   }
 
-  public String title(Outcome outcome) {
+  public String title(OutcomeGroup outcome) {
     Family family = families.get(outcome.family());
     return (family == null ? outcome.family() : family.label())
         + ", n = "

@@ -8,7 +8,7 @@ import mdspm.analysis.compare.Seeds;
 import mdspm.analysis.model.Part;
 import mdspm.analysis.model.Run;
 import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.Trial;
+import mdspm.analysis.model.StoredTrial;
 import mdspm.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -75,14 +75,15 @@ record ShownRun(Run run, Map<String, Number> found, Stored first, int seeds) {
 
   Trace trace() {
     Details details = details();
-    Map<String, List<Trial>> trials = new LinkedHashMap<>();
+    Map<String, List<StoredTrial>> trials = new LinkedHashMap<>();
     if (details.search() != null && !setting().searched().isEmpty()) {
       // A pair shows its omega, which is searched for last, at the value that its first key has.
       List<String> keys = setting().searched();
       String last = keys.get(keys.size() - 1);
       Number other = first.found().get(keys.get(0));
       trials.put(
-          last, Trial.decode(details.search(), last, other == null ? null : other.doubleValue()));
+          last,
+          StoredTrial.decode(details.search(), last, other == null ? null : other.doubleValue()));
     }
     Map<String, Number> values = new LinkedHashMap<>(first.found());
     if (seeds > 1 && details.methodSeed() != null) {

@@ -30,7 +30,7 @@ public record Study(
     MethodLabels labels,
     ProblemLabels problemLabels,
     Totals totals,
-    List<Outcome> outcomes,
+    List<OutcomeGroup> outcomes,
     List<String> sampling) {
 
   public Contender contender(String name) {
@@ -74,7 +74,7 @@ public record Study(
             .filter(Contender::isSuperseded)
             .map(Contender::name)
             .collect(Collectors.toSet());
-    String name = new Roster(settings(), superseded).find(asked, option).name();
+    String name = new ContenderIndex(settings(), superseded).find(asked, option).name();
     return find(name)
         .orElseThrow(
             () ->

@@ -53,21 +53,22 @@ public final class StudyReader {
     Dataset<Row> runs = listed.hasSeveralLimits() ? underHighestLimits(stored) : stored;
     Catalog catalog = listed.hasSeveralLimits() ? Catalog.of(runs) : listed;
     ProblemLabels problemLabels = new ProblemLabels(catalog.instances());
-    Lineup lineup = Lineup.of(question, new Roster(catalog.settings(), catalog.superseded()));
+    Pairings pairings =
+        Pairings.of(question, new ContenderIndex(catalog.settings(), catalog.superseded()));
     List<Catalog.Item> picked = pick(catalog.instances(), question.problems(), problemLabels);
-    Sampling sampling = Sampling.of(picked, catalog.settings(), lineup.subjects());
-    CompletableFuture<List<Outcome>> outcomes =
+    Sampling sampling = Sampling.of(picked, catalog.settings(), pairings.subjects());
+    CompletableFuture<List<OutcomeGroup>> outcomes =
         Parallel.start(() -> outcomes(job == null ? runs : ofJob(job, stored)));
     Digest digest =
         Digest.of(
             question.problems().isEmpty() ? runs : on(Catalog.keys(picked), runs),
             sampling,
-            lineup,
+            pairings,
             catalog.superseded());
 
     List<String> notes = new ArrayList<>(sampling.notes());
     Map<String, List<Trace.Point>> histories = histories(views, digest, notes);
-    List<Setting> known = catalog.settingsWith(lineup.parts());
+    List<Setting> known = catalog.settingsWith(pairings.parts());
     Comparator<Setting> order = orderOf(known);
     List<Instance> instances = new ArrayList<>();
     for (Catalog.Item item : picked) {
@@ -83,21 +84,21 @@ public final class StudyReader {
                     .flatMap(instance -> instance.allEntries().stream())
                     .map(Entry::setting),
                 known.stream()
-                    .filter(setting -> lineup.subjects().contains(setting.contender()))
+                    .filter(setting -> pairings.subjects().contains(setting.contender()))
                     .filter(setting -> setting.isCopy() || sampling.settings().contains(setting)))
             .distinct()
             .sorted(order)
             .toList();
     MethodLabels labels =
-        new MethodLabels(catalog.settings(), catalog.superseded(), lineup.parts());
-    Map<String, Contender> contenders = contenders(catalog, lineup, settings, labels);
+        new MethodLabels(catalog.settings(), catalog.superseded(), pairings.parts());
+    Map<String, Contender> contenders = contenders(catalog, pairings, settings, labels);
     return new Study(
         instances,
         List.copyOf(contenders.values()),
-        lineup.subjects().stream()
+        pairings.subjects().stream()
             .flatMap(name -> Stream.ofNullable(contenders.get(name)))
             .toList(),
-        lineup.baselines(),
+        pairings.baselines(),
         settings,
         labels,
         problemLabels,
@@ -122,11 +123,11 @@ public final class StudyReader {
         .thenComparing(Setting.ORDER);
   }
 
-  private static List<Outcome> outcomes(Dataset<Row> runs) {
+  private static List<OutcomeGroup> outcomes(Dataset<Row> runs) {
     runs.createOrReplaceTempView("counted");
     Dataset<Row> rows =
         runs.sparkSession().sql(Resources.sql("/mdspm/analysis/study/outcomes.sql"));
-    return Records.of(rows.collectAsList(), Outcome.class).stream()
+    return Records.of(rows.collectAsList(), OutcomeGroup.class).stream()
         .sorted(Comparator.comparing(outcome -> -outcome.runs()))
         .toList();
   }
@@ -245,11 +246,11 @@ public final class StudyReader {
 
   /** A contender's colour does not depend on which of the others are shown. */
   private static Map<String, Contender> contenders(
-      Catalog catalog, Lineup lineup, List<Setting> shown, MethodLabels labels) {
+      Catalog catalog, Pairings pairings, List<Setting> shown, MethodLabels labels) {
     Map<String, String> colours =
         Palette.colours(Stream.concat(catalog.settings().stream(), shown.stream()).toList());
     Map<String, String> wholes =
-        lineup.parts().stream().collect(Collectors.toMap(Part::name, Part::contender));
+        pairings.parts().stream().collect(Collectors.toMap(Part::name, Part::contender));
     Map<String, Contender> contenders = new LinkedHashMap<>();
     for (Setting setting : shown) {
       String name = setting.contender();

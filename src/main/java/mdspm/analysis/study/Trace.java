@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.Trial;
+import mdspm.analysis.model.StoredTrial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public record Trace(
     String guess,
     boolean isSolved,
     Map<String, Number> found,
-    Map<String, List<Trial>> trials,
+    Map<String, List<StoredTrial>> trials,
     List<Point> history)
     implements Serializable {
 

@@ -45,11 +45,11 @@ public final class PluginJars {
   }
 
   /** Returns the jars of the plug-ins among some methods and problems. */
-  public static List<FileRef> of(Stream<String> methods, List<Problem> problems)
+  public static List<FileRef> of(Stream<String> methods, List<PlannedProblem> problems)
       throws IOException {
     Stream<Object> problemTypes =
         problems.stream()
-            .map(Problem::source)
+            .map(PlannedProblem::source)
             .filter(PlugInSource.class::isInstance)
             .flatMap(
                 source -> Stream.ofNullable(ProblemRegistry.all().get(source.description().type())))

@@ -31,7 +31,7 @@ public final class ProblemReader {
 
   private ProblemReader() {}
 
-  public static SweptValues<Problem> read(Entry entry, FileChecker files) {
+  public static SweptValues<PlannedProblem> read(Entry entry, FileChecker files) {
     Map<String, BiFunction<Entry, FileChecker, SweptValues<Source>>> types =
         new LinkedHashMap<>(TYPES);
     ProblemRegistry.all()
@@ -55,7 +55,7 @@ public final class ProblemReader {
     return TYPES.containsKey(type);
   }
 
-  private static SweptValues<Problem> read(
+  private static SweptValues<PlannedProblem> read(
       Entry entry, String type, SweptValues<Source> sources, FileChecker files) {
     Field name = entry.field("name");
     Optional<String> label = name.isPresent() ? name.single(text -> text) : Optional.empty();
@@ -74,7 +74,7 @@ public final class ProblemReader {
                     .obstacle(forcing.role(), source.shape().order())
                     .ifPresent(entry.field(forcing.key())::refuse);
               }
-              return new Problem(
+              return new PlannedProblem(
                   label.orElse(description.label()), source, forcing, pair.getKey().orElse(null));
             });
   }

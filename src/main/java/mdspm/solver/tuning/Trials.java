@@ -50,7 +50,7 @@ final class Trials {
    * How the leader converged. It is null until a leader has reached the tolerance or one of the
    * run's limits.
    */
-  private Progress.@Nullable Pace pace;
+  private TrialWatcher.@Nullable Pace pace;
 
   /** Whether the clock ended a trial. */
   boolean hasTimedOut;
@@ -120,7 +120,7 @@ final class Trials {
     if (isTimeUp.getAsBoolean()) {
       throw new OutOfTime();
     }
-    Progress progress = new Progress(most, pace, lag);
+    TrialWatcher progress = new TrialWatcher(most, pace, lag);
     Solution solution = solve.with(at(value), progress);
     hasTimedOut |= solution.status() == Status.TIMEOUT;
     Trial trial =
@@ -137,7 +137,7 @@ final class Trials {
     log.add(trial);
     latest.put(value, trial);
     if (trial.equals(leader()) && (trial.isSolved() || trial.ending() == Trial.Ending.AT_LIMIT)) {
-      pace = new Progress.Pace(progress, solution.updates(), solution.steps());
+      pace = new TrialWatcher.Pace(progress, solution.updates(), solution.steps());
     }
     return trial;
   }

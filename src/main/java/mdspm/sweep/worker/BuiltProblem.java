@@ -2,10 +2,10 @@ package mdspm.sweep.worker;
 
 import java.util.ArrayList;
 import java.util.List;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.source.FileRef;
 import mdspm.job.source.Forcing;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.job.source.SourceData;
 import mdspm.matrix.RowSigns;
 import mdspm.matrix.Storage;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BuiltProblem(
     @Nullable LinearSystem system, RowSigns signs, List<String> warnings, double setupSeconds) {
-  public static BuiltProblem from(Problem problem, FileRef.Opener opener) {
+  public static BuiltProblem from(PlannedProblem problem, FileRef.Opener opener) {
     CpuClock clock = new CpuClock();
     clock.start();
     SourceData content =
@@ -42,13 +42,13 @@ public record BuiltProblem(
     LinearSystem system = system(problem, usable, opener);
     List<String> warnings = new ArrayList<>(usable.warnings());
     if (Vectors.maxNorm(system.solution().orElse(system.rightHandSide())) == 0) {
-      warnings.add(Problem.ZERO_LOAD);
+      warnings.add(PlannedProblem.ZERO_LOAD);
     }
     return new BuiltProblem(system, usable.signs(), warnings, clock.stop());
   }
 
   private static LinearSystem system(
-      Problem problem, SourceData.Usable usable, FileRef.Opener opener) {
+      PlannedProblem problem, SourceData.Usable usable, FileRef.Opener opener) {
     StorageKind asked = problem.askedStorage();
     Storage matrix = asked == null ? usable.matrix() : asked.convert(usable.matrix());
     double[] rhs = usable.rhs();
@@ -73,11 +73,12 @@ public record BuiltProblem(
         ? 0
         : 24.0 * matrix.order()
             + (matrix.isSymmetric() ? 0.5 : 1)
-                * Cost.matrixBytes(StorageKind.of(matrix), matrix.order(), matrix.nonZeros());
+                * CostModel.matrixBytes(StorageKind.of(matrix), matrix.order(), matrix.nonZeros());
   }
 
   /** Adds the vectors that every solve has, whatever its method. */
   double bytesInASolve() {
-    return bytes() + (system == null ? 0 : Cost.SOLVE_BYTES_AN_UNKNOWN * system.matrix().order());
+    return bytes()
+        + (system == null ? 0 : CostModel.SOLVE_BYTES_AN_UNKNOWN * system.matrix().order());
   }
 }

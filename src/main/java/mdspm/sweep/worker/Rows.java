@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import mdspm.Ids;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.job.RunIds;
 import mdspm.job.Setting;
 import mdspm.job.Stops;
 import mdspm.job.source.Description;
 import mdspm.job.source.FileRef;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
 import mdspm.solver.History;
@@ -46,7 +46,7 @@ public final class Rows {
 
   private Rows() {}
 
-  public Rows(String jobName, RunIds ids, int index, Run planned, Outcome outcome) {
+  public Rows(String jobName, RunIds ids, int index, PlannedRun planned, Outcome outcome) {
     String runId = Ids.hex(ids.run(index));
     set("run_id", runId);
     set("job_name", jobName);
@@ -110,7 +110,7 @@ public final class Rows {
     run[Objects.requireNonNull(PLACES.get(column), column)] = value;
   }
 
-  private void describe(Problem problem) {
+  private void describe(PlannedProblem problem) {
     set("problem", problem.label());
     Description description = problem.source().description();
     set("problem_type", description.type());
@@ -156,7 +156,7 @@ public final class Rows {
     set("search_cut_short", search.isCutShort());
   }
 
-  private void describeGuessAndStop(Run planned) {
+  private void describeGuessAndStop(PlannedRun planned) {
     FileRef file = planned.guess().file();
     set("guess", planned.guess().type());
     set("guess_param", planned.guess().parameter());

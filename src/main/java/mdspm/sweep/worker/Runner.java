@@ -6,14 +6,14 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import mdspm.BadInputException;
-import mdspm.job.Cost;
+import mdspm.job.CostModel;
 import mdspm.job.Job;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.job.RunIds;
 import mdspm.job.Setting;
 import mdspm.job.Stops;
 import mdspm.job.source.FileRef;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
 import mdspm.solver.LinearSystem;
@@ -61,7 +61,7 @@ public final class Runner {
   }
 
   private Outcome solveUnguarded(int index) {
-    Run run = job.run(index);
+    PlannedRun run = job.run(index);
     BuiltProblem built = build(index);
     LinearSystem system = built.system();
     if (system == null) {
@@ -76,7 +76,7 @@ public final class Runner {
     return Solver.passesAtOnce(system, guess, run.stop()) ? outcome.withGuessThatPasses() : outcome;
   }
 
-  private Outcome solve(Run run, BuiltProblem built, LinearSystem system, double[] guess) {
+  private Outcome solve(PlannedRun run, BuiltProblem built, LinearSystem system, double[] guess) {
     warmUp(run, system);
     Setting setting = run.setting().on(run.problem()).within(heap.share() - built.bytesInASolve());
     Optional<Search> search = setting.search(system, guess, run.stop());
@@ -97,19 +97,19 @@ public final class Runner {
 
   /** Estimates the extreme eigenvalues of a run's problem. */
   public SpectrumOutcome estimateSpectrum(int index) {
-    Problem problem = job.run(index).problem();
+    PlannedProblem problem = job.run(index).problem();
     return guarded(
         index,
         () ->
             SpectrumOutcome.of(
-                build(index, Cost.bytes(problem, 0)),
+                build(index, CostModel.bytes(problem, 0)),
                 problem.source().shape(),
                 job.mostPatientStop()),
         SpectrumOutcome::failed);
   }
 
   Prepared prepare(TimingOrder order) {
-    Run run = job.run(order.index());
+    PlannedRun run = job.run(order.index());
     BuiltProblem built = build(order.index());
     LinearSystem system = built.system();
     if (system == null) {
@@ -128,13 +128,16 @@ public final class Runner {
   }
 
   private BuiltProblem build(int index) {
-    Run run = job.run(index);
+    PlannedRun run = job.run(index);
     return build(
-        index, run.setting().checksItsOwnMemory() ? Cost.bytes(run.problem(), 0) : Cost.bytes(run));
+        index,
+        run.setting().checksItsOwnMemory()
+            ? CostModel.bytes(run.problem(), 0)
+            : CostModel.bytes(run));
   }
 
   private BuiltProblem build(int index, double neededBytes) {
-    Run run = job.run(index);
+    PlannedRun run = job.run(index);
     Optional<String> tooLarge = heap.refusal(neededBytes);
     if (tooLarge.isPresent()) {
       throw new BadInputException(tooLarge.get());
@@ -150,7 +153,7 @@ public final class Runner {
         () -> job.run(index).guess().vector(system.matrix().order(), opener));
   }
 
-  private static void warmUp(Run run, LinearSystem system) {
+  private static void warmUp(PlannedRun run, LinearSystem system) {
     StorageKind storage = StorageKind.of((Storage) system.matrix());
     WarmUp.ensure(List.of(new WarmUp.Target(storage, run.setting().kind())));
   }
@@ -166,13 +169,13 @@ public final class Runner {
     } catch (BadInputException e) {
       return onFailure.apply(String.valueOf(e.getMessage()));
     } catch (Exception | Error e) {
-      if (Kills.isTaskKilled()) {
+      if (TaskInterrupts.isTaskKilled()) {
         throw new CancellationException("the task was killed");
       }
       return onFailure.apply("the run of " + job.run(index).setting().method() + " failed: " + e);
     } finally {
       // A flag that a plug-in has left would spoil the next write to the journal.
-      boolean unused = Kills.isTaskKilled();
+      boolean unused = TaskInterrupts.isTaskKilled();
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import mdspm.job.Job;
 import mdspm.job.Setting;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.matrix.FivePointMatrix;
 import mdspm.matrix.Matrix;
 import mdspm.matrix.Storage;
@@ -38,7 +38,7 @@ public final class WarmUp {
   /** A method on a storage, which is compiled as a unit; {@code kind} is {@link Setting#kind}. */
   public record Target(StorageKind storage, String kind) {}
 
-  /** Enough calls of every method for HotSpot to queue it for its best compiler. */
+  /** Enough calls of every method for CompilerQueue to queue it for its best compiler. */
   private static final int LEAST_ROUNDS = 8;
 
   /** What a method precomputes is timed too, and runs only once a solve. */
@@ -63,7 +63,7 @@ public final class WarmUp {
     List<String> kinds = job.settings().stream().map(Setting::kind).distinct().toList();
     return job.problems().stream()
         .filter(problem -> problem.unsuitability().isEmpty())
-        .map(Problem::storage)
+        .map(PlannedProblem::storage)
         .distinct()
         .flatMap(storage -> kinds.stream().map(kind -> new Target(storage, kind)))
         .toList();
@@ -115,7 +115,7 @@ public final class WarmUp {
         quiet < QUIET_ROUNDS && 1e-9 * (CpuClock.nanos() - began) < mostSeconds;
         rounds++) {
       round.run();
-      quiet = rounds < leastRounds || HotSpot.isBusy() ? 0 : quiet + 1;
+      quiet = rounds < leastRounds || CompilerQueue.isBusy() ? 0 : quiet + 1;
     }
   }
 
@@ -192,7 +192,7 @@ public final class WarmUp {
     try {
       drill.run();
     } catch (Exception | Error e) {
-      if (Kills.isTaskKilled()) {
+      if (TaskInterrupts.isTaskKilled()) {
         throw new CancellationException("the warm-up was interrupted");
       }
     }

@@ -29,15 +29,15 @@ class ProblemsTest {
   private static final String LOCAL =
       "type: pde, grid: 63, c: s/h^2, f: 'exp(-((x-0.5)^2+(y-0.5)^2)/(2*h)^2)'";
 
-  private static List<Problem> read(String entry) {
+  private static List<PlannedProblem> read(String entry) {
     return Jobs.read("methods: cg\nproblems:\n  - {" + entry + "}").problems();
   }
 
-  private static LinearSystem build(Problem problem) {
+  private static LinearSystem build(PlannedProblem problem) {
     return BuiltProblem.from(problem, file -> null).system();
   }
 
-  private static long greedySteps(Problem problem) {
+  private static long greedySteps(PlannedProblem problem) {
     LinearSystem system = build(problem);
     Stop stop = new Stop(Criterion.RESIDUAL, 1e-6, 1000, null, Check.FINE);
     return Solver.solve(system, Method.mdspm(4), new double[system.matrix().order()], stop)
@@ -54,7 +54,7 @@ class ProblemsTest {
   void eachKernelGivesTheOraclesCountsForAnySolutionOrRhs(
       String kernel, double entry, long toSolution, long toRhs) {
     String covariance = "type: covariance, n: 200, noise: 0.5, kernel: " + kernel;
-    Problem withSolution = read(covariance + ", solution: {type: normal, seed: 2}").get(0);
+    PlannedProblem withSolution = read(covariance + ", solution: {type: normal, seed: 2}").get(0);
     assertThat(build(withSolution).matrix().get(0, 1)).isCloseTo(entry, withinPercentage(1e-11));
     // A fine check ends within 5% and one step of the first step that passes.
     assertThat(greedySteps(withSolution)).isBetween(toSolution, toSolution * 105 / 100 + 1);
@@ -64,11 +64,11 @@ class ProblemsTest {
 
   @Test
   void solutionsSweepShowInTheFamilyAndLeaveTheIdOfOnesAlone() {
-    List<Problem> problems =
+    List<PlannedProblem> problems =
         read(
             "type: example1, n: 100, solution: [ones, {type: sine, mode: 2}, {type: normal, seed: [1, 2]}]");
     assertThat(problems)
-        .extracting(Problem::family)
+        .extracting(PlannedProblem::family)
         .containsExactly(
             "example1",
             "example1 (solution sine mode=2)",
@@ -155,9 +155,9 @@ class ProblemsTest {
 
   @Test
   void parametersAreCrossedLabelledAndBound() {
-    List<Problem> problems =
+    List<PlannedProblem> problems =
         read(LOCAL + ", a: p*y, parameters: {s: [1, 0.1], P: {from: 0, to: 20, step: 10}}");
-    assertThat(problems).extracting(Problem::id).doesNotHaveDuplicates().hasSize(6);
+    assertThat(problems).extracting(PlannedProblem::id).doesNotHaveDuplicates().hasSize(6);
     assertThat(problems.get(5).family()).endsWith(") p=20 s=0.1");
     assertThat(build(problems.get(5)).matrix().get(0, 0)).isCloseTo(4.1, within(1e-14));
     assertThat(build(problems.get(5)).matrix().get(0, 1))

@@ -12,7 +12,7 @@ import mdspm.analysis.charts.picture.Cell;
 import mdspm.analysis.charts.picture.Heading;
 import mdspm.analysis.charts.picture.Listing;
 import mdspm.analysis.charts.picture.Numerals;
-import mdspm.analysis.study.Outcome;
+import mdspm.analysis.study.OutcomeGroup;
 import mdspm.analysis.study.Study;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ record OutcomeTables(Study study) {
         List.of(text("status"), text("reason"), number("runs"), text("for example")),
         outcome -> outcome.isSolved() ? null : outcome.status() + " " + outcome.reason(),
         group -> {
-          Outcome first = group.get(0);
+          OutcomeGroup first = group.get(0);
           boolean varies =
               group.stream()
                   .anyMatch(
@@ -44,7 +44,7 @@ record OutcomeTables(Study study) {
   Listing warnings() {
     return table(
         List.of(text("warning"), number("runs"), text("for example")),
-        Outcome::warnings,
+        OutcomeGroup::warnings,
         group ->
             List.of(String.valueOf(group.get(0).warnings()), runs(group), example(group.get(0))));
   }
@@ -58,16 +58,16 @@ record OutcomeTables(Study study) {
                 String.valueOf(group.get(0).cpuModel()),
                 String.valueOf(group.get(0).appVersion()),
                 runs(group),
-                Numerals.seconds(group.stream().mapToDouble(Outcome::cpuSeconds).sum())));
+                Numerals.seconds(group.stream().mapToDouble(OutcomeGroup::cpuSeconds).sum())));
   }
 
   /** Has a line for the outcomes of each key. Those with a null key are left out. */
   private Listing table(
       List<Heading> columns,
-      Function<Outcome, @Nullable String> keyOf,
-      Function<List<Outcome>, List<String>> texts) {
-    Map<String, List<Outcome>> groups = new LinkedHashMap<>();
-    for (Outcome outcome : study.outcomes()) {
+      Function<OutcomeGroup, @Nullable String> keyOf,
+      Function<List<OutcomeGroup>, List<String>> texts) {
+    Map<String, List<OutcomeGroup>> groups = new LinkedHashMap<>();
+    for (OutcomeGroup outcome : study.outcomes()) {
       Optional.ofNullable(keyOf.apply(outcome))
           .ifPresent(key -> groups.computeIfAbsent(key, any -> new ArrayList<>()).add(outcome));
     }
@@ -91,11 +91,11 @@ record OutcomeTables(Study study) {
     return new Heading(title, Heading.Kind.NUMBER);
   }
 
-  private static String runs(List<Outcome> group) {
-    return Text.grouped(group.stream().mapToLong(Outcome::runs).sum());
+  private static String runs(List<OutcomeGroup> group) {
+    return Text.grouped(group.stream().mapToLong(OutcomeGroup::runs).sum());
   }
 
-  private String example(Outcome outcome) {
+  private String example(OutcomeGroup outcome) {
     return study.problemLabels().title(outcome) + ": " + study.labels().setting(outcome);
   }
 }

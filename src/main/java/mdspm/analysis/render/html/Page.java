@@ -13,7 +13,7 @@ import mdspm.analysis.model.Naming;
 import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
-import mdspm.analysis.study.Outcome;
+import mdspm.analysis.study.OutcomeGroup;
 import mdspm.analysis.study.ProblemNames;
 import mdspm.analysis.study.Study;
 import mdspm.store.Submissions;
@@ -105,9 +105,12 @@ record Page(
   }
 
   private static String lead(Study study) {
-    long runs = study.outcomes().stream().mapToLong(Outcome::runs).sum();
+    long runs = study.outcomes().stream().mapToLong(OutcomeGroup::runs).sum();
     long solved =
-        study.outcomes().stream().filter(Outcome::isSolved).mapToLong(Outcome::runs).sum();
+        study.outcomes().stream()
+            .filter(OutcomeGroup::isSolved)
+            .mapToLong(OutcomeGroup::runs)
+            .sum();
     List<String> ends =
         study.instances().stream()
             .map(Instance::stop)
@@ -126,7 +129,7 @@ record Page(
     List<String> alerts =
         new ArrayList<>(
             partial.stream().map(state -> "These results are partial: " + state + ".").toList());
-    if (study.outcomes().stream().map(Outcome::cpuModel).distinct().count() > 1) {
+    if (study.outcomes().stream().map(OutcomeGroup::cpuModel).distinct().count() > 1) {
       alerts.add(
           "The runs were timed on several CPU models. Speed-ups in time pair runs on one model only; the other times mix them.");
     }
@@ -134,7 +137,7 @@ record Page(
   }
 
   private static List<Subject> subjects(Study study) {
-    boolean hasSolved = study.outcomes().stream().anyMatch(Outcome::isSolved);
+    boolean hasSolved = study.outcomes().stream().anyMatch(OutcomeGroup::isSolved);
     String nothing =
         "No run was solved, so there is nothing to compare. The reasons are listed below.";
     return study.possibleSubjects().stream()
@@ -148,9 +151,9 @@ record Page(
         .toList();
   }
 
-  private static String tuning(List<Outcome> outcomes) {
-    double searching = outcomes.stream().mapToDouble(Outcome::searchSeconds).sum();
-    double solving = outcomes.stream().mapToDouble(Outcome::cpuSeconds).sum();
+  private static String tuning(List<OutcomeGroup> outcomes) {
+    double searching = outcomes.stream().mapToDouble(OutcomeGroup::searchSeconds).sum();
+    double solving = outcomes.stream().mapToDouble(OutcomeGroup::cpuSeconds).sum();
     return searching == 0
         ? ""
         : "Tuned times leave out their searches, which took %s of CPU time beside %s for the runs."

@@ -10,7 +10,7 @@ import mdspm.analysis.charts.picture.Numerals;
 import mdspm.analysis.model.Caveat;
 import mdspm.analysis.model.StopRule;
 import mdspm.analysis.study.Instance;
-import mdspm.analysis.study.Outcome;
+import mdspm.analysis.study.OutcomeGroup;
 import mdspm.analysis.study.Sample;
 import mdspm.analysis.study.Study;
 import mdspm.text.Decimals;
@@ -71,7 +71,7 @@ final class CaveatsFile {
   }
 
   /** A time limit is no part of an instance's stop rule, so this is of the whole sweep. */
-  private static Optional<String> timeLimit(List<Outcome> outcomes) {
+  private static Optional<String> timeLimit(List<OutcomeGroup> outcomes) {
     List<Double> limits =
         outcomes.stream()
             .flatMap(outcome -> Stream.ofNullable(outcome.timeLimit()))

@@ -20,7 +20,7 @@ import mdspm.analysis.model.Caveat;
 import mdspm.analysis.model.Measure;
 import mdspm.analysis.model.Naming;
 import mdspm.analysis.study.Contender;
-import mdspm.analysis.study.Outcome;
+import mdspm.analysis.study.OutcomeGroup;
 import mdspm.analysis.study.Sample;
 import mdspm.analysis.study.Study;
 import mdspm.text.Text;
@@ -160,8 +160,10 @@ public final class ClosingSummary {
         study.outcomes().stream()
             .collect(
                 Collectors.groupingBy(
-                    Outcome::status, TreeMap::new, Collectors.summingLong(Outcome::runs)));
-    long total = study.outcomes().stream().mapToLong(Outcome::runs).sum();
+                    OutcomeGroup::status,
+                    TreeMap::new,
+                    Collectors.summingLong(OutcomeGroup::runs)));
+    long total = study.outcomes().stream().mapToLong(OutcomeGroup::runs).sum();
 
     long converged = Objects.requireNonNullElse(byStatus.remove("converged"), 0L);
     long skipped = Objects.requireNonNullElse(byStatus.remove("skipped"), 0L);
@@ -187,7 +189,7 @@ public final class ClosingSummary {
         .forEach(reason -> out.append(Paragraph.of("  ", reason)));
   }
 
-  private String describe(Outcome outcome) {
+  private String describe(OutcomeGroup outcome) {
     String others = outcome.runs() > 1 ? " and " + Text.grouped(outcome.runs() - 1) + " more" : "";
     return "%s: %s, %s%s: %s"
         .formatted(

@@ -3,7 +3,7 @@ package mdspm.job;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import mdspm.job.source.Problem;
+import mdspm.job.source.PlannedProblem;
 import mdspm.job.source.Shape;
 import mdspm.job.source.Source;
 import mdspm.matrix.StorageKind;
@@ -22,7 +22,7 @@ import mdspm.solver.method.Registry;
  * Estimates what a run takes, from its description alone. The times order and pack the runs, so
  * they need only be right within a small factor. The memory is an upper bound.
  */
-public final class Cost {
+public final class CostModel {
   /** The seconds that it takes to set a run up and to store its rows. */
   public static final double OVERHEAD_SECONDS = 1e-4;
 
@@ -46,15 +46,15 @@ public final class Cost {
   /** Lanczos takes about this many times the steps that CG needs for six digits. */
   private static final double LANCZOS_OVER_CG = 3;
 
-  private Cost() {}
+  private CostModel() {}
 
   /** Returns the time of a run in both stages of a sweep. */
-  public static double seconds(Run run, Repeats repeats) {
+  public static double seconds(PlannedRun run, Repeats repeats) {
     return secondsToSolve(run) + secondsToTime(run, repeats);
   }
 
   /** Returns the time of a run in the solving stage, with its search. */
-  public static double secondsToSolve(Run run) {
+  public static double secondsToSolve(PlannedRun run) {
     double solve = solveSeconds(run);
     int keys = run.setting().searched().size();
     // A pair is searched for along each key twice.
@@ -63,7 +63,7 @@ public final class Cost {
   }
 
   /** Returns the time of a run in a sweep's timing stage, which is 0 if it has no part in that. */
-  public static double secondsToTime(Run run, Repeats repeats) {
+  public static double secondsToTime(PlannedRun run, Repeats repeats) {
     if (!repeats.isRepeated()) {
       return 0;
     }
@@ -74,7 +74,7 @@ public final class Cost {
   }
 
   /** Returns the time that the spectrum of a run's problem takes, within a limit. */
-  public static double spectrumSeconds(Run run, double limit) {
+  public static double spectrumSeconds(PlannedRun run, double limit) {
     if (run.problem().unsuitability().isPresent()) {
       return OVERHEAD_SECONDS;
     }
@@ -85,7 +85,7 @@ public final class Cost {
   }
 
   /** Returns the time of one solve with all its tests. */
-  public static double solveSeconds(Run run) {
+  public static double solveSeconds(PlannedRun run) {
     MatrixProfile matrix = profile(run);
     Optional<Estimate> estimate = estimate(run, matrix);
     if (estimate.isEmpty()) {
@@ -105,7 +105,7 @@ public final class Cost {
   }
 
   /** Returns the time of the method alone, in one solve. */
-  public static double methodSeconds(Run run) {
+  public static double methodSeconds(PlannedRun run) {
     MatrixProfile matrix = profile(run);
     return estimate(run, matrix)
         .map(estimate -> methodSeconds(estimate, matrix, run.stop()))
@@ -128,7 +128,7 @@ public final class Cost {
     return Math.min((double) stop.maxIterations(), toFinish + effort * estimate.iterations());
   }
 
-  private static MatrixProfile profile(Run run) {
+  private static MatrixProfile profile(PlannedRun run) {
     Source source = run.problem().source();
     Shape shape = source.shape();
     return new MatrixProfile(
@@ -140,12 +140,13 @@ public final class Cost {
   }
 
   /** Returns nothing for a run that will be skipped, or that will fail at once. */
-  private static Optional<Estimate> estimate(Run run, MatrixProfile matrix) {
+  private static Optional<Estimate> estimate(PlannedRun run, MatrixProfile matrix) {
     return estimate(run, run.setting().on(run.problem()), matrix);
   }
 
   /** Takes the most promising of a few typical values for each key that is {@code best}. */
-  private static Optional<Estimate> estimate(Run run, Setting setting, MatrixProfile matrix) {
+  private static Optional<Estimate> estimate(
+      PlannedRun run, Setting setting, MatrixProfile matrix) {
     if (setting.searched().isEmpty()) {
       return estimate(run, setting.parameters(), matrix);
     }
@@ -158,7 +159,8 @@ public final class Cost {
         .min(Comparator.comparingDouble(Estimate::iterations));
   }
 
-  private static Optional<Estimate> estimate(Run run, Parameters parameters, MatrixProfile matrix) {
+  private static Optional<Estimate> estimate(
+      PlannedRun run, Parameters parameters, MatrixProfile matrix) {
     MethodType method = Registry.get(run.setting().method()).type();
     try {
       if (run.problem().unsuitability().isPresent()
@@ -180,7 +182,7 @@ public final class Cost {
   }
 
   /** Returns the heap that a task needs at its peak, while it builds the matrix or solves. */
-  public static double bytes(Run run) {
+  public static double bytes(PlannedRun run) {
     return bytes(run.problem(), estimate(run, profile(run)).map(Estimate::bytes).orElse(0.0));
   }
 
@@ -188,7 +190,7 @@ public final class Cost {
    * Returns the same for any work on a problem that needs this many bytes beyond a solve's own
    * vectors.
    */
-  public static double bytes(Problem problem, double ofMethod) {
+  public static double bytes(PlannedProblem problem, double ofMethod) {
     if (problem.unsuitability().isPresent()) {
       return 0;
     }

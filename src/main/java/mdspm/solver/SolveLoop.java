@@ -9,7 +9,7 @@ import mdspm.solver.preconditioner.SetUpFailure;
 import org.jspecify.annotations.Nullable;
 
 /** The one loop that serves every method, so that all are counted, tested and timed alike. */
-final class Pass {
+final class SolveLoop {
   /** Growth by this factor is divergence, and is met before overflow at any sensible scale. */
   private static final double DIVERGENCE = 1e100;
 
@@ -83,7 +83,7 @@ final class Pass {
   private double step = Double.NaN;
   private double firstStep;
 
-  Pass(
+  SolveLoop(
       LinearSystem system,
       Method method,
       double[] guess,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Who is set against whom, in {@code report} and {@code figures}. */
-final class LineupOptions {
+final class PairingOptions {
   @Option(
       names = "--subject",
       paramLabel = "CONTENDER",

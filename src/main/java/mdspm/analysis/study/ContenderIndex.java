@@ -19,14 +19,14 @@ import mdspm.text.Spelling;
 import mdspm.text.Text;
 
 /** The contenders of a study with their settings. It finds those that a user names. */
-final class Roster {
+final class ContenderIndex {
   private static final int MAX_SHOWN = 8;
 
   private final Map<String, List<Setting>> settings;
   private final Set<String> superseded;
 
   /** Takes the settings in the order in which they are shown. */
-  Roster(List<Setting> all, Set<String> superseded) {
+  ContenderIndex(List<Setting> all, Set<String> superseded) {
     settings =
         all.stream()
             .collect(

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param forcing makes b, unless the source has its own
  * @param askedStorage the storage that the job asks for, or null for the source's own
  */
-public record Problem(
+public record PlannedProblem(
     String label, Source source, Forcing forcing, @Nullable StorageKind askedStorage)
     implements Serializable {
   public static final String ZERO_LOAD =

@@ -11,8 +11,8 @@ import java.io.Serializable;
  * Packs records that travel between the driver and the executors, because Kryo, which a user may
  * choose, cannot copy them.
  */
-public final class Parcels {
-  private Parcels() {}
+public final class JavaSerialization {
+  private JavaSerialization() {}
 
   public static byte[] pack(Serializable content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param message that of one example, like {@code family}, {@code n}, {@code setting} and {@code
  *     contender}
  */
-public record Outcome(
+public record OutcomeGroup(
     String status,
     @Nullable String warnings,
     @Nullable String cpuModel,

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param needed the updates of a run with this value; null unless the trial was solved
  * @param outlook what an unsolved trial would have needed at its last rate, if that is known
  */
-public record Trial(double value, double spent, @Nullable Double needed, @Nullable Double outlook)
+public record StoredTrial(
+    double value, double spent, @Nullable Double needed, @Nullable Double outlook)
     implements Serializable {
   /**
    * Returns the trials of one key from the column {@code search}. Of a value that was tried twice,
@@ -22,14 +23,14 @@ public record Trial(double value, double spent, @Nullable Double needed, @Nullab
    *
    * @param other of a pair, only the trials count in which the other key had this value
    */
-  public static List<Trial> decode(String search, String key, @Nullable Double other) {
-    Map<Double, Trial> byValue = new TreeMap<>();
+  public static List<StoredTrial> decode(String search, String key, @Nullable Double other) {
+    Map<Double, StoredTrial> byValue = new TreeMap<>();
     for (Map<String, Object> fields : JsonColumn.objects(search)) {
       Double ofOther = get(fields, "other_value");
       if (fields.getOrDefault("key", key).equals(key)
           && (ofOther == null || ofOther.equals(other))) {
-        Trial trial =
-            new Trial(
+        StoredTrial trial =
+            new StoredTrial(
                 Objects.requireNonNull(get(fields, "value")),
                 Objects.requireNonNull(get(fields, "updates")),
                 get(fields, "needed"),

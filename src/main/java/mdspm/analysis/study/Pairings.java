@@ -27,17 +27,17 @@ import org.jspecify.annotations.Nullable;
  * @param parts the subjects and baselines that are only a part of a contender
  * @param baselines the rival that each contender is first compared with, if it has one
  */
-record Lineup(List<String> subjects, List<Part> parts, Map<String, String> baselines)
+record Pairings(List<String> subjects, List<Part> parts, Map<String, String> baselines)
     implements Serializable {
   private static final String MDSPM = "mdspm";
   private static final String DSPM2D = "dspm2d";
 
-  static Lineup of(Question question, Roster roster) {
+  static Pairings of(Question question, ContenderIndex index) {
     List<Part> subjects =
         question.subject() == null
-            ? usualSubjects(question.job(), roster)
-            : List.of(roster.find(question.subject(), "--subject"));
-    Part against = question.against() == null ? null : roster.find(question.against(), "--against");
+            ? usualSubjects(question.job(), index)
+            : List.of(index.find(question.subject(), "--subject"));
+    Part against = question.against() == null ? null : index.find(question.against(), "--against");
     if (question.subject() != null && subjects.get(0).equals(against)) {
       throw new BadInputException(
           "--against: "
@@ -45,12 +45,12 @@ record Lineup(List<String> subjects, List<Part> parts, Map<String, String> basel
               + " is the subject itself; choose another");
     }
     Set<Part> all = new LinkedHashSet<>(subjects);
-    roster.current().forEach(name -> all.add(Part.whole(name)));
+    index.current().forEach(name -> all.add(Part.whole(name)));
     Map<String, String> baselines = new HashMap<>();
     for (Part one : List.copyOf(all)) {
       boolean isAsPublished = question.subject() == null && !one.isWhole();
       Optional.ofNullable(against)
-          .or(() -> usualBaseline(one, isAsPublished, roster))
+          .or(() -> usualBaseline(one, isAsPublished, index))
           .filter(baseline -> !baseline.equals(one))
           .ifPresent(
               baseline -> {
@@ -58,7 +58,7 @@ record Lineup(List<String> subjects, List<Part> parts, Map<String, String> basel
                 all.add(baseline);
               });
     }
-    return new Lineup(
+    return new Pairings(
         subjects.stream().map(Part::name).toList(),
         all.stream().filter(one -> !one.isWhole()).toList(),
         baselines);
@@ -68,27 +68,27 @@ record Lineup(List<String> subjects, List<Part> parts, Map<String, String> basel
    * Returns mD-SPM as published, its other contenders and each plug-in, or else one contender, of
    * mD-SPM if there is any.
    */
-  private static List<Part> usualSubjects(@Nullable Job job, Roster roster) {
-    List<String> candidates = new ArrayList<>(roster.current());
+  private static List<Part> usualSubjects(@Nullable Job job, ContenderIndex index) {
+    List<String> candidates = new ArrayList<>(index.current());
     if (job != null) {
       candidates.retainAll(
           job.settings().stream().map(setting -> setting.contender()).collect(Collectors.toSet()));
     }
     List<Part> greedy =
         candidates.stream()
-            .filter(name -> roster.hasAny(name, Setting::isGreedy))
+            .filter(name -> index.hasAny(name, Setting::isGreedy))
             .map(Part::whole)
             .toList();
     List<Part> usual =
         Stream.of(
                 candidates.contains(MDSPM)
-                    ? Stream.of(withoutOmega(MDSPM, roster))
+                    ? Stream.of(withoutOmega(MDSPM, index))
                     : Stream.<Part>empty(),
                 greedy.stream()
                     .sorted(
-                        Comparator.comparing(one -> distanceFromThePaper(roster.settingsOf(one)))),
+                        Comparator.comparing(one -> distanceFromThePaper(index.settingsOf(one)))),
                 candidates.stream()
-                    .filter(name -> roster.hasAny(name, Setting::isPlugIn))
+                    .filter(name -> index.hasAny(name, Setting::isPlugIn))
                     .map(Part::whole))
             .flatMap(some -> some)
             .distinct()
@@ -98,7 +98,7 @@ record Lineup(List<String> subjects, List<Part> parts, Map<String, String> basel
     }
     return candidates.stream()
         .sorted(
-            Comparator.comparing(name -> !roster.hasAny(name, setting -> setting.isBuiltIn(MDSPM))))
+            Comparator.comparing(name -> !index.hasAny(name, setting -> setting.isBuiltIn(MDSPM))))
         .limit(1)
         .map(Part::whole)
         .toList();
@@ -112,20 +112,21 @@ record Lineup(List<String> subjects, List<Part> parts, Map<String, String> basel
     return settings.stream().anyMatch(Setting::isRelaxed) ? 1 : 0;
   }
 
-  private static Part withoutOmega(String contender, Roster roster) {
-    return roster.simplest(new Part(contender, Map.of(Setting.OMEGA, "1")));
+  private static Part withoutOmega(String contender, ContenderIndex index) {
+    return index.simplest(new Part(contender, Map.of(Setting.OMEGA, "1")));
   }
 
   /**
    * Where a job has named its contenders of 2D-DSPM, a subject meets one that is tuned as it is.
    */
-  private static Optional<Part> usualBaseline(Part subject, boolean isAsPublished, Roster roster) {
-    if (roster.current().contains(DSPM2D)) {
-      return Optional.of(isAsPublished ? withoutOmega(DSPM2D, roster) : Part.whole(DSPM2D));
+  private static Optional<Part> usualBaseline(
+      Part subject, boolean isAsPublished, ContenderIndex index) {
+    if (index.current().contains(DSPM2D)) {
+      return Optional.of(isAsPublished ? withoutOmega(DSPM2D, index) : Part.whole(DSPM2D));
     }
-    Predicate<Part> isRelaxed = one -> roster.settingsOf(one).stream().anyMatch(Setting::isRelaxed);
-    return roster.current().stream()
-        .filter(name -> roster.allAre(name, setting -> setting.isBuiltIn(DSPM2D)))
+    Predicate<Part> isRelaxed = one -> index.settingsOf(one).stream().anyMatch(Setting::isRelaxed);
+    return index.current().stream()
+        .filter(name -> index.allAre(name, setting -> setting.isBuiltIn(DSPM2D)))
         .map(Part::whole)
         .min(Comparator.comparing(one -> isRelaxed.test(one) != isRelaxed.test(subject)));
   }

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Spark's rows as plain Java values, and those as JSON. Jackson comes with Spark. Its mapper only
  * writes here, as it cannot read in the mix of versions that Maven gives Spark 3.5.
  */
-public final class Json {
+public final class RowJson {
   private static final ObjectMapper MAPPER =
       new ObjectMapper().enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING);
 
-  private Json() {}
+  private RowJson() {}
 
   public static String write(Object value) {
     try {

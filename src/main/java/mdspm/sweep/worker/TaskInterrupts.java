@@ -6,8 +6,8 @@ import org.apache.spark.TaskContext;
  * Tells a task that Spark has killed from one whose interrupt flag a plug-in has set. Spark marks a
  * task before it interrupts it.
  */
-final class Kills {
-  private Kills() {}
+final class TaskInterrupts {
+  private TaskInterrupts() {}
 
   /** Leaves the thread's interrupt flag set if the task was killed, and clears it otherwise. */
   static boolean isTaskKilled() {

@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import mdspm.job.Job;
-import mdspm.job.Run;
+import mdspm.job.PlannedRun;
 import mdspm.sweep.worker.Outcome;
 import mdspm.sweep.worker.Runner;
 import mdspm.sweep.worker.TimingGroup;
@@ -13,7 +13,7 @@ import mdspm.sweep.worker.TimingOrder;
 import mdspm.text.Text;
 
 /** The least work that is dealt to a task. Its runs reach the journal together. */
-sealed interface Unit extends Serializable {
+sealed interface WorkItem extends Serializable {
   /** Returns the estimated time. */
   double seconds();
 
@@ -25,13 +25,13 @@ sealed interface Unit extends Serializable {
   /** Leaves out the runs that an earlier attempt at the task has journalled. */
   void carryOut(Runner runner, Recorder recorder) throws IOException;
 
-  private static String briefly(Run run, String others) {
+  private static String briefly(PlannedRun run, String others) {
     return Text.printable(
         run.setting().label() + others + " on " + Text.clip(run.problem().title(), 40));
   }
 
   /** One run to solve, by its index in the job. */
-  record Solve(int index, double seconds) implements Unit {
+  record Solve(int index, double seconds) implements WorkItem {
     @Override
     public int runs() {
       return 1;
@@ -52,7 +52,7 @@ sealed interface Unit extends Serializable {
   }
 
   /** Stored runs to time in turn, with the slowest last. */
-  record TimeInTurn(List<TimingOrder> orders, double seconds) implements Unit {
+  record TimeInTurn(List<TimingOrder> orders, double seconds) implements WorkItem {
     @Override
     public int runs() {
       return orders.size();
@@ -60,7 +60,7 @@ sealed interface Unit extends Serializable {
 
     @Override
     public String title(Job job) {
-      Run slowest = job.run(orders.get(runs() - 1).index());
+      PlannedRun slowest = job.run(orders.get(runs() - 1).index());
       return briefly(slowest, runs() == 1 ? "" : " and " + Text.count(runs() - 1, "other"));
     }
 
@@ -81,7 +81,7 @@ sealed interface Unit extends Serializable {
   }
 
   /** The spectrum of one problem, which is known by the index of its first run. */
-  record EstimateSpectrum(int index, double seconds) implements Unit {
+  record EstimateSpectrum(int index, double seconds) implements WorkItem {
     @Override
     public int runs() {
       return 1;

@@ -7,8 +7,8 @@ import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
-/** Asks HotSpot about its compilers. On another JVM nothing is known . */
-final class HotSpot {
+/** Asks CompilerQueue about its compilers. On another JVM nothing is known. */
+final class CompilerQueue {
 
   /**
    * The JDK's and Spark's packages. Anything else in the compiler's queue may be a method's code.
@@ -19,11 +19,11 @@ final class HotSpot {
 
   private static final int SHORT_QUEUE = 4;
 
-  private HotSpot() {}
+  private CompilerQueue() {}
 
   /**
    * Tells whether solver code waits to be compiled. It may while the queue is long, even if it is
-   * not in it, because HotSpot then raises its thresholds.
+   * not in it, because CompilerQueue then raises its thresholds.
    */
   static boolean isBusy() {
     List<String> queue = compilerQueue().lines().filter(line -> line.contains("::")).toList();

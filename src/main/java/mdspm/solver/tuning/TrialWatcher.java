@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * Records how a trial converges, and calls it off when it has used its budget or has fallen too far
  * behind the leader.
  */
-final class Progress implements Watcher {
+final class TrialWatcher implements Watcher {
   /**
    * How the leading trial converged, which later trials are measured against.
    *
    * @param updates how many the leader took in all; {@code steps} likewise
    */
-  record Pace(Progress progress, long updates, long steps) {
+  record Pace(TrialWatcher progress, long updates, long steps) {
     /** Tells whether the leader got below this measure with {@code spent / lag} updates. */
     boolean isAheadOf(long spent, double measure, double lag) {
       Map.Entry<Long, Double> earlier = progress.curve.floorEntry((long) ((double) spent / lag));
@@ -41,7 +41,7 @@ final class Progress implements Watcher {
 
   boolean isCalledOff;
 
-  Progress(long budget, @Nullable Pace pace, double lag) {
+  TrialWatcher(long budget, @Nullable Pace pace, double lag) {
     this.budget = budget;
     this.pace = pace;
     this.lag = lag;
