@@ -554,6 +554,25 @@
       </build>
     </profile>
 
+    <!-- For Spark 3.5, Maven would pick an older Jackson core than Spark's own distribution has. -->
+    <profile>
+      <id>jackson</id>
+      <activation>
+        <property>
+          <name>jackson.core</name>
+        </property>
+      </activation>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.fasterxml.jackson.core</groupId>
+            <artifactId>jackson-core</artifactId>
+            <version>${jackson.core}</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
+
     <!-- mvn -q -Dbench=NAME; docs/performance.md lists the names. -->
     <profile>
       <id>bench</id>

@@ -9,12 +9,12 @@ WITH costs AS (
     WHEN count(method_seconds) OVER instance = count(cpu_seconds) OVER instance THEN method_seconds
     ELSE cpu_seconds END AS cost
   FROM runs
-  WINDOW instance AS (PARTITION BY problem_id, guess_id, criterion, tolerance, max_iterations, stop_check)
+  WINDOW instance AS (PARTITION BY problem_id, guess_id, stop_id)
 ),
 ratios AS (
   SELECT setting, count(*) OVER (PARTITION BY setting) AS total,
     cost / nullif(min(cost) OVER (
-      PARTITION BY problem_id, guess_id, criterion, tolerance, max_iterations, stop_check), 0) AS tau
+      PARTITION BY problem_id, guess_id, stop_id), 0) AS tau
   FROM costs
 )
 SELECT DISTINCT setting, tau, count(*) OVER (PARTITION BY setting ORDER BY tau) / total AS share

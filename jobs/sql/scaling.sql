@@ -9,6 +9,7 @@ SELECT family, setting, criterion, tolerance, count(DISTINCT n) AS sizes,
   stop_check
 FROM summary
 WHERE iterations_median IS NOT NULL
-GROUP BY family, setting, criterion, tolerance, max_iterations, stop_check
+-- An edited file or plug-in is no second size.
+GROUP BY family, problem_version, if(matrix_file IS NULL, NULL, problem_id), setting, criterion, tolerance, stop_check, stop_id
 HAVING count(DISTINCT n) > 1
 ORDER BY family, setting, criterion, tolerance

@@ -21,6 +21,7 @@ class ArchitectureTest {
           "matrix",
           "solver",
           "problem",
+          "model",
           "job",
           "store",
           "sweep",
@@ -37,7 +38,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void thereAreTenFoldersAndImportsPointOneWay() {
+  void importsPointOneWay() {
     assertThat(
             CLASSES.stream()
                 .map(JavaClass::getPackageName)

@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdspm.job.Job;
 import mdspm.job.Jobs;
+import mdspm.job.Methods;
 import mdspm.job.PlannedRun;
-import mdspm.job.Setting;
 import mdspm.job.source.FileRef;
+import mdspm.model.Setting;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Solution;
 import mdspm.solver.Solver;
@@ -91,7 +92,7 @@ final class SearchQuality {
   private static Optional<Quality> measure(PlannedRun run, FileRef.Opener opener) {
     LinearSystem system = BuiltProblem.from(run.problem(), opener).system();
     int n = system.matrix().order();
-    Search search = run.setting().search(system, new double[n], run.stop()).orElseThrow();
+    Search search = Methods.search(run.setting(), system, new double[n], run.stop()).orElseThrow();
     double found = updates(run, system, search.values(), Double.POSITIVE_INFINITY);
     double least = found;
     for (List<Double> values : candidates(search.keys(), n, found)) {
@@ -133,7 +134,7 @@ final class SearchQuality {
     Solution solution =
         Solver.solveWatched(
             system,
-            run.setting().at(values).toMethod(),
+            Methods.of(Methods.at(values, run.setting())),
             new double[system.matrix().order()],
             run.stop(),
             (updates, measure) -> (double) updates < most);

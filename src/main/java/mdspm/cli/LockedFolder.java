@@ -80,7 +80,7 @@ record LockedFolder(
   /** Commits other contents in the place of a snapshot's. */
   void replace(Spark spark, FolderSnapshot old, Contents contents) throws IOException {
     FolderAccess.probe(spark, folder, lock, console);
-    Publisher.publish(spark, lock, old, contents, console::note);
+    Publisher.publish(spark, lock, old, contents);
   }
 
   /** Brings the tables up to date with the journal and with this release. */
@@ -91,8 +91,7 @@ record LockedFolder(
     // A task that was taken for lost may still add to the journal meanwhile.
     while (!Views.areStored(snapshot)) {
       Results.warnOfFaults(snapshot, console);
-      Publisher.publish(
-          spark, lock, snapshot, new StoredContents(snapshot, runIndex), console::note);
+      Publisher.publish(spark, lock, snapshot, new StoredContents(snapshot, runIndex));
       snapshot = snapshot.refresh();
       runIndex = snapshot.hasJournal() || !snapshot.isPublished() ? snapshot.runIndex() : runIndex;
     }

@@ -108,7 +108,7 @@ record Results(
   }
 
   Study study(Spark spark, Question question) throws IOException {
-    return StudyReader.read(Views.forReport(spark, contents()), question);
+    return StudyReader.read(Views.of(spark, contents()), question);
   }
 
   void warnIfPartial(Console console) {

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import mdspm.BadInputException;
-import mdspm.job.Setting;
+import mdspm.job.Methods;
 import mdspm.matrix.MatrixMarket;
+import mdspm.model.Setting;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Solution;
 import mdspm.solver.Solver;
@@ -70,15 +71,15 @@ final class SolveCommand extends FileCommand {
     Setting setting = options.setting(n);
     Optional<Search> search =
         SolveProgress.during(
-            console, stop, "searching", watcher -> setting.search(system, start, stop));
+            console, stop, "searching", watcher -> Methods.search(setting, system, start, stop));
 
-    Setting tuned = setting.after(search);
+    Setting tuned = Methods.after(search, setting);
     Solution solution =
         SolveProgress.during(
             console,
             stop,
             "solving",
-            watcher -> Solver.solveWatched(system, tuned.toMethod(), start, stop, watcher));
+            watcher -> Solver.solveWatched(system, Methods.of(tuned), start, stop, watcher));
     if (solution.status() == Status.SKIPPED) {
       throw new BadInputException(input.name(fileSystems) + ": " + solution.message());
     }

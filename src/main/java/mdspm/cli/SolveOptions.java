@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.job.OptionReader;
-import mdspm.job.Setting;
+import mdspm.model.Setting;
 import mdspm.plugin.Key;
 import mdspm.solver.Stop;
 import mdspm.solver.method.Mdspm;

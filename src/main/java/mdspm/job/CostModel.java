@@ -1,12 +1,14 @@
 package mdspm.job;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import mdspm.job.source.PlannedProblem;
 import mdspm.job.source.Shape;
 import mdspm.job.source.Source;
 import mdspm.matrix.StorageKind;
+import mdspm.model.Setting;
 import mdspm.plugin.Estimate;
 import mdspm.plugin.Key;
 import mdspm.plugin.MethodType;
@@ -141,20 +143,22 @@ public final class CostModel {
 
   /** Returns nothing for a run that will be skipped, or that will fail at once. */
   private static Optional<Estimate> estimate(PlannedRun run, MatrixProfile matrix) {
-    return estimate(run, run.setting().on(run.problem()), matrix);
+    return estimate(run, Methods.on(run.problem(), run.setting()), matrix);
   }
 
   /** Takes the most promising of a few typical values for each key that is {@code best}. */
   private static Optional<Estimate> estimate(
       PlannedRun run, Setting setting, MatrixProfile matrix) {
     if (setting.searched().isEmpty()) {
-      return estimate(run, setting.parameters(), matrix);
+      return estimate(run, Methods.parameters(Registry.get(setting.method()), setting), matrix);
     }
-    Key.Span range = setting.searched().get(0).span();
+    Key.Span range = Methods.key(setting, setting.searched().get(0)).span().orElseThrow();
     DoubleStream shares =
         range.isWhole() ? DoubleStream.of(0) : DoubleStream.of(0.5, 0.75, 0.9, 0.97, 0.99);
     return shares
-        .mapToObj(share -> setting.at(range.from() + share * (range.to() - range.from())))
+        .mapToObj(
+            share ->
+                Methods.at(List.of(range.from() + share * (range.to() - range.from())), setting))
         .flatMap(typical -> estimate(run, typical, matrix).stream())
         .min(Comparator.comparingDouble(Estimate::iterations));
   }

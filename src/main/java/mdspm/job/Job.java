@@ -16,6 +16,7 @@ import mdspm.job.source.FileRef;
 import mdspm.job.source.Guess;
 import mdspm.job.source.PlannedProblem;
 import mdspm.job.source.PluginJars;
+import mdspm.model.Setting;
 import mdspm.solver.Stop;
 
 /**

@@ -22,6 +22,7 @@ import mdspm.job.yaml.Field;
 import mdspm.job.yaml.Numbers;
 import mdspm.job.yaml.SweptValues;
 import mdspm.job.yaml.Yaml;
+import mdspm.model.Setting;
 import mdspm.solver.Stop;
 import mdspm.text.Text;
 import mdspm.text.UserText;

@@ -10,13 +10,12 @@ import mdspm.job.source.Guess;
 import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Faults;
 import mdspm.job.yaml.SweptValues;
-import mdspm.job.yaml.Yaml;
+import mdspm.model.Setting;
 import mdspm.solver.Stop;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
 import mdspm.text.Text;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
@@ -27,16 +26,6 @@ public final class OptionReader {
 
   public static Setting setting(Map<String, String> keys) {
     return read(keys, SettingReader::read);
-  }
-
-  /** Reads a JSON object of numbers and words, which is YAML too. */
-  public static Map<String, String> keysOf(String json) {
-    Map<String, String> keys = new LinkedHashMap<>();
-    for (NodeTuple key : ((MappingNode) Yaml.parse("method_parameters", json)).getValue()) {
-      keys.put(
-          ((ScalarNode) key.getKeyNode()).getValue(), ((ScalarNode) key.getValueNode()).getValue());
-    }
-    return keys;
   }
 
   /** Finds a method, or says why it is not there. */

@@ -2,6 +2,7 @@ package mdspm.job;
 
 import mdspm.job.source.Guess;
 import mdspm.job.source.PlannedProblem;
+import mdspm.model.Setting;
 import mdspm.solver.Stop;
 import mdspm.text.Text;
 

@@ -1,6 +1,7 @@
 package mdspm.job;
 
 import java.io.Serializable;
+import mdspm.model.Run;
 import mdspm.solver.Status;
 
 /**
@@ -13,9 +14,6 @@ public record Repeats(int fewest, int most, double budgetSeconds) implements Ser
 
   /** For a run that is far behind its contender's best, or whose time is only a bound. */
   public static final Repeats FEW = new Repeats(3, 25, 0.1);
-
-  /** A time from outside the timing stage counts only if it is longer than this. */
-  public static final double COUNTING_SECONDS = 1;
 
   /** Under {@code auto}, a sweep keeps the first time of a run whose method takes longer. */
   public static final double LONG_SECONDS = 2;
@@ -46,7 +44,7 @@ public record Repeats(int fewest, int most, double budgetSeconds) implements Ser
     return isRepeated()
         && switch (status) {
           // What a run had spent when a clock ended it is a better bound than any replay.
-          case TIMEOUT -> methodSeconds <= COUNTING_SECONDS;
+          case TIMEOUT -> methodSeconds <= Run.COUNTING_SECONDS;
           case CONVERGED, SUSPECT, MAX_ITERATIONS -> !isAuto() || methodSeconds <= LONG_SECONDS;
           case DIVERGED, BREAKDOWN, SKIPPED, ERROR -> false;
         };

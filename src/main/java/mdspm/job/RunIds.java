@@ -24,7 +24,11 @@ public final class RunIds implements Serializable {
 
   /** Returns the id of {@link Job#run}. */
   public long run(int index) {
-    return Ids.ofRun(problem(index), along(1, index), guess(index), along(3, index));
+    return Ids.ofRun(problem(index), along(1, index), guess(index), stop(index));
+  }
+
+  public long stop(int index) {
+    return along(3, index);
   }
 
   public long problem(int index) {

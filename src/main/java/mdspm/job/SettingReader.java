@@ -10,6 +10,7 @@ import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Field;
 import mdspm.job.yaml.KeyReader;
 import mdspm.job.yaml.SweptValues;
+import mdspm.model.Setting;
 import mdspm.plugin.Key;
 import mdspm.plugin.MethodType;
 import mdspm.solver.method.Registration;
@@ -18,6 +19,8 @@ import mdspm.solver.tuning.Best;
 
 /** Reads an entry of {@code methods}, by the keys that its method declares. */
 final class SettingReader {
+  private static final String BEST = Setting.Open.BEST.toString();
+
   private SettingReader() {}
 
   static SweptValues<Setting> read(Entry entry) {
@@ -35,11 +38,10 @@ final class SettingReader {
                 entry,
                 method.name(),
                 method.keys(),
-                (key, item) ->
-                    item.says(Best.WORD) ? Optional.of(best(key, item)) : Optional.empty())
+                (key, item) -> item.says(BEST) ? Optional.of(best(key, item)) : Optional.empty())
             .read();
     refuseSearchesThatDoNotCombine(method, entry);
-    return all.map(values -> Setting.of(method, values, name.orElse(null)));
+    return all.map(values -> Methods.setting(method, values, name.orElse(null)));
   }
 
   private static Optional<String> contenderName(Entry entry) {
@@ -63,7 +65,7 @@ final class SettingReader {
             .filter(
                 key -> key.span().filter(span -> !new Best(key.name(), span).isOmega()).isPresent())
             .map(key -> entry.field(key.name()))
-            .filter(field -> field.items().stream().anyMatch(item -> item.says(Best.WORD)))
+            .filter(field -> field.items().stream().anyMatch(item -> item.says(BEST)))
             .toList();
     if (searched.size() > 1) {
       searched
@@ -90,6 +92,6 @@ final class SettingReader {
               : "'best' is not offered for this key; give a list, and the verdicts take the best");
       return SweptValues.none();
     }
-    return SweptValues.only(new Best(key.name(), key.span().get()));
+    return SweptValues.only(Setting.Open.BEST);
   }
 }

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mdspm.Ids;
 import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Field;
 import mdspm.job.yaml.Numbers;
 import mdspm.job.yaml.SweptValues;
+import mdspm.model.StopRule;
 import mdspm.solver.Check;
 import mdspm.solver.Criterion;
 import mdspm.solver.Stop;
@@ -120,9 +120,6 @@ public final class Stops {
   }
 
   static long id(Stop stop) {
-    return stop.check() == Check.ITERATION
-        ? Ids.of(stop.criterion().name(), stop.tolerance(), stop.maxIterations())
-        : Ids.of(
-            stop.criterion().name(), stop.tolerance(), stop.maxIterations(), stop.check().name());
+    return StopRule.of(stop).id();
   }
 }

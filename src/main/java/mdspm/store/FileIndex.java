@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import mdspm.job.Repeats;
 import mdspm.job.Stops;
+import mdspm.model.Run;
 import mdspm.solver.preconditioner.SetUpFailure;
 import mdspm.store.schema.OldFormats;
 import mdspm.store.schema.StoredRow;
@@ -24,14 +24,9 @@ final class FileIndex {
               Stream.of(
                   "run_id",
                   "problem_id",
-                  "problem_type",
                   "spectrum_seconds",
                   "spectrum_limit_seconds",
                   "iterations",
-                  "method_version",
-                  "problem_version",
-                  "solution",
-                  "rhs",
                   "timeout_seconds",
                   "cpu_limit_seconds",
                   "awaits_timing",
@@ -44,11 +39,6 @@ final class FileIndex {
 
   /** Rows that only bring new times or a spectrum are not counted. */
   long rows;
-
-  /**
-   * Whether it has runs that may come from a file or a plug-in, which can change under one name.
-   */
-  boolean hasVersions;
 
   /** The runs that it brings new times for. */
   long[] retimed = {};
@@ -117,7 +107,7 @@ final class FileIndex {
             return;
           }
           rows++;
-          hasVersions |= mayHaveVersions(row);
+
           if (row.get("iterations") != null) {
             begun.add(id);
           }
@@ -152,14 +142,7 @@ final class FileIndex {
   private static boolean hasOnlyShortTime(StoredRow run) {
     return OldFormats.status(run).equals("converged")
         && run.get("timing_group") == null
-        && run.number("method_seconds", run.number("cpu_seconds", 0)) <= Repeats.COUNTING_SECONDS;
-  }
-
-  private static boolean mayHaveVersions(StoredRow run) {
-    return run.is("problem_type", "file")
-        || Stream.of("method_version", "problem_version", "rhs")
-            .anyMatch(column -> run.get(column) != null)
-        || (run.get("solution") != null && !run.is("solution", "ones"));
+        && run.number("method_seconds", run.number("cpu_seconds", 0)) <= Run.COUNTING_SECONDS;
   }
 
   private static double timeLimit(StoredRow run) {

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param spectra the problems whose spectrum was estimated, each with the time limit that cut that
  *     short
  * @param hasNewTimes whether the journal has new times for stored runs
- * @param hasVersions whether it has runs that may come from a file or a plug-in
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 public record RunIndex(
@@ -35,8 +34,7 @@ public record RunIndex(
     long[] timedBriefly,
     Map<Long, Double> spectra,
     long rows,
-    boolean hasNewTimes,
-    boolean hasVersions) {
+    boolean hasNewTimes) {
   public static final RunIndex EMPTY = of(List.of(), List.of());
 
   /**
@@ -64,7 +62,7 @@ public record RunIndex(
     long[] retimed = union(runs, file -> file.retimed);
     long[] untimed = except(union(runs, file -> file.untimed), retimed);
     long rows = runs.stream().mapToLong(file -> file.rows).sum();
-    boolean hasVersions = runs.stream().anyMatch(file -> file.hasVersions);
+
     return new RunIndex(
         settled,
         unsettled,
@@ -75,8 +73,7 @@ public record RunIndex(
         except(union(runs, file -> file.timedBriefly), retimed),
         spectra,
         rows,
-        retimed.length > 0,
-        hasVersions);
+        retimed.length > 0);
   }
 
   private static long[] except(long[] ids, long[] sortedOthers) {
@@ -125,8 +122,7 @@ public record RunIndex(
         timedBriefly,
         spectra,
         rows,
-        hasNewTimes,
-        hasVersions);
+        hasNewTimes);
   }
 
   public long runs() {

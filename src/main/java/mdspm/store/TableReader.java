@@ -85,7 +85,7 @@ public final class TableReader {
   public void readNamed(Collection<String> names, Consumer<StoredRow> rows) throws IOException {
     List<Column> columns =
         file.table().columns().stream().filter(column -> names.contains(column.name())).toList();
-    StoredRow row = new StoredRow(columns);
+    StoredRow row = new StoredRow(columns.stream().map(Column::name).toList());
     read(columns, values -> rows.accept(row.holding(values)));
   }
 

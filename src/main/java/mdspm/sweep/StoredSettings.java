@@ -13,39 +13,19 @@ import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.job.Job;
 import mdspm.job.OptionReader;
-import mdspm.job.Setting;
 import mdspm.job.source.PlannedProblem;
+import mdspm.model.Setting;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.TableReader;
 import mdspm.store.fs.Requests;
-import mdspm.store.schema.StoredRow;
+import mdspm.store.schema.OldFormats.Recovered;
 import mdspm.store.schema.Table;
 
 /** Finds what other jobs have run on a job's problems, so that it can be timed in turn with it. */
 final class StoredSettings {
-  /** The key of a job's entry that each column holds. */
-  private static final Map<String, String> KEYS =
-      Map.of(
-          "method",
-          "type",
-          "method_name",
-          "name",
-          "selection",
-          "selection",
-          "m",
-          "m",
-          "ij_gap",
-          "ij_gap",
-          "omega",
-          "omega",
-          "method_seed",
-          "seed",
-          "preconditioner",
-          "preconditioner");
-
   private static final List<String> COLUMNS =
       Stream.concat(
-              KEYS.keySet().stream(), Stream.of("problem_id", "searched", "method_parameters"))
+              Stream.of("problem_id", "setting_json"), Recovered.SETTING_JSON.sources().stream())
           .toList();
 
   private StoredSettings() {}
@@ -57,7 +37,7 @@ final class StoredSettings {
     }
     Set<Long> problems =
         job.problems().stream().map(PlannedProblem::id).collect(Collectors.toSet());
-    Set<Map<String, String>> entries = ConcurrentHashMap.newKeySet();
+    Set<String> entries = ConcurrentHashMap.newKeySet();
     Requests.forEach(
         snapshot.files(Table.RUNS),
         file ->
@@ -65,33 +45,27 @@ final class StoredSettings {
                 .readNamed(
                     COLUMNS,
                     row -> {
-                      if (problems.contains(row.id("problem_id"))) {
-                        entries.add(entryOf(row));
+                      if (problems.contains(row.id("problem_id")) && row.get("method") != null) {
+                        entries.add(
+                            row.get("setting_json") instanceof String json
+                                ? json
+                                : Recovered.SETTING_JSON.valueIn(row));
                       }
                     }));
     return job.withMore(
         entries.stream()
-            .flatMap(entry -> read(entry).stream())
+            .flatMap(entry -> check(Setting.ofJson(entry)).stream())
             .sorted(Comparator.comparing(Setting::label))
             .toList());
   }
 
-  private static Map<String, String> entryOf(StoredRow row) {
-    Map<String, String> entry = new HashMap<>();
-    if (row.get("method_parameters") instanceof String json) {
-      entry.putAll(OptionReader.keysOf(json));
+  /** Reads it as a job's entry would be read, which finds its method and types its values. */
+  private static Optional<Setting> check(Setting stored) {
+    Map<String, String> entry = new HashMap<>(Map.of("type", stored.method()));
+    stored.keys().forEach((key, value) -> entry.put(key, value.toString()));
+    if (stored.origin() == Setting.Origin.JOB) {
+      entry.put("name", stored.title());
     }
-    KEYS.forEach(
-        (column, key) ->
-            Optional.ofNullable(row.get(column))
-                .ifPresent(value -> entry.put(key, value.toString())));
-    if (row.get("searched") instanceof String keys) {
-      Stream.of(keys.split(" ")).forEach(key -> entry.put(key, "best"));
-    }
-    return entry;
-  }
-
-  private static Optional<Setting> read(Map<String, String> entry) {
     try {
       return Optional.of(OptionReader.setting(entry));
     } catch (BadInputException plugInIsAbsent) {

@@ -17,6 +17,20 @@ class DerivedTablesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
+  void anOldRowIsDescribedAsANewOneIs(int format) throws IOException {
+    Path fixture = Path.of("src/test/resources/format-" + format);
+    Cli.call("run", fixture.resolve("finished.yaml"), "--out", temp.resolve("new")).expect(0);
+    Cli.call("merge", temp.resolve("old"), fixture.resolve("results")).expect(0);
+    String described =
+        "SELECT run_id, stop_id, ensemble, family, setting_json FROM runs WHERE job_name = 'finished' ORDER BY 1";
+
+    assertThat(new Duck(temp.resolve("old")).rows(described))
+        .isNotEmpty()
+        .isEqualTo(new Duck(temp.resolve("new")).rows(described));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
   void theyAreThePinnedOnes(int format) throws IOException {
     Path fixture = Path.of("src/test/resources/format-" + format);
     Cli.call("merge", temp.resolve("out"), fixture.resolve("results")).expect(0);

@@ -30,7 +30,7 @@ class FormatThreeTest {
             + " FROM runs";
     List<String> stored = duck.rows(everything);
     String verdicts =
-        "SELECT concat_ws(' ', problem_id, contender, rival, measure, verdict) AS v FROM verdicts ORDER BY 1";
+        "SELECT concat_ws(' ', problem_id, contender, rival, measure, verdict) AS v FROM verdicts WHERE measure <> 'time' ORDER BY 1";
 
     Output offered = Cli.call("sql", out, verdicts, "--format", "csv").expect(0);
     assertThat(offered.out().lines().skip(1)).isNotEmpty().isEqualTo(duck.rows(verdicts));

@@ -73,9 +73,9 @@ class PluginMistakesTest {
   }
 
   @Test
-  void aKeyWithTheNameOfAnOptionGetsAWarningOrKeepsItsOption() throws Exception {
+  void aKeyWithTheNameOfAnOptionGetsAWarning() throws Exception {
     Path jar = Plugins.jar(temp.resolve("mine.jar"), SOURCE);
-    Output output = solve(jar, "--tolerance", "1e-8", "--variable", "3").expect(0);
+    Output output = solve(jar, "--tolerance", "1e-8", "--method-variable", "3").expect(0);
     assertThat(output.err())
         .contains("--tolerance goes to the stop rule; the key of mine is --method-tolerance");
     assertThat(output.out()).contains("mine tolerance=1 variable=3");

@@ -89,7 +89,11 @@ class PluginTest {
         .isEqualTo("2|4");
     assertThat(
             duck.rows("SELECT DISTINCT contender FROM verdicts WHERE contender LIKE 'threshold%'"))
-        .containsExactly(duck.value("SELECT arg_max(contender, finished_at) FROM runs"));
+        .hasSize(2);
+    String first =
+        duck.value("SELECT arg_min(contender, finished_at) FROM runs WHERE method = 'threshold'");
+    assertThat(Plugins.with(temp.resolve("a.jar"), () -> Cli.run(out, JOB)).expect(0).out())
+        .contains("In time, " + first);
     assertThat(
             duck.value(
                 "SELECT count(omega), count(baseline_method_version) FROM comparisons WHERE method = 'twice' AND baseline_method = 'threshold'"))
@@ -98,11 +102,7 @@ class PluginTest {
     Files.delete(out.resolve("report.html"));
     Cli.call("report", out).expect(0);
     assertThat(out.resolve("report.html")).content().contains("threshold theta=0.5 #");
-    // An edited figure must find its columns after the plug-in's code has changed.
-    Cli.call("figures", out).expect(0);
-    assertThat(Files.readAllLines(out.resolve("figures/profile.csv")).get(0))
-        .contains("threshold-share")
-        .doesNotContainPattern("threshold-\\w{6}-");
+    assertThat(Cli.call("report", out, "--subject", "threshold").refusal()).contains("threshold #");
   }
 
   @Test

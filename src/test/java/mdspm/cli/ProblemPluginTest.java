@@ -146,9 +146,11 @@ class ProblemPluginTest {
     String again =
         "{problems: [{type: cube, grid: 3, storage: dense}], methods: [{type: mdspm, m: 2}, cg], stop: residual, repeats: 1}";
     assertThat(Plugins.with(edited, () -> Cli.run(out, again)).expect(0).err()).contains("2 to do");
-    assertThat(duck.rows("SELECT DISTINCT family FROM verdicts WHERE problem = 'cube'"))
-        .hasSize(2)
-        .allMatch(family -> family.matches("cube .* #\\w{6}"));
+    assertThat(
+            duck.value(
+                "SELECT count(DISTINCT problem_version) FROM verdicts WHERE problem = 'cube'"))
+        .isEqualTo("2");
+    assertThat(out.resolve("report.html")).content().containsPattern("cube [^\"]* #\\w{6} n=27");
   }
 
   @Test

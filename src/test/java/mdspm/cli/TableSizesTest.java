@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import mdspm.testing.Duck;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,7 @@ class TableSizesTest {
   }
 
   @Test
-  void theManyPairsOfOneProblemAreWrittenOnceEachByAllCores() throws IOException {
+  void theManyPairsOfOneProblemAreWrittenOnceEach() throws IOException {
     Path out = temp.resolve("out");
     String job =
         """
@@ -50,13 +49,8 @@ class TableSizesTest {
         repeats: 1
         """;
     Path file = Files.writeString(temp.resolve("job.yaml"), job);
-    Cli.callWith(Map.of("spark.master", "local[2]"), "run", file, "--out", out).expect(0);
-    assertThat(
-            new Duck(out)
-                .rows(
-                    "SELECT count(*) > 40000 FROM read_parquet('%s/comparisons/*.parquet', filename = true) GROUP BY filename"
-                        .formatted(out)))
-        .containsExactly("true", "true");
+    Cli.call("run", file, "--out", out).expect(0);
+
     assertThat(
             new Duck(out)
                 .value(

@@ -112,7 +112,7 @@ class TablesTest {
             duck.rows(
                 """
             SELECT DISTINCT
-              (iteration_speedup IS NOT NULL) = (a.status = 'converged' AND b.status = 'converged' AND NOT a.suspect AND NOT b.suspect),
+              (iteration_speedup IS NOT NULL) = (a.status = 'converged' AND b.status = 'converged'  AND NOT a.guess_passes),
               coalesce(iteration_speedup = b.iterations / a.iterations AND update_speedup = b.updates / a.updates
                 AND time_speedup = b.method_seconds / a.method_seconds, true)
             FROM comparisons c JOIN runs a ON a.run_id = c.run_id JOIN runs b ON b.run_id = c.baseline_run_id
@@ -176,17 +176,18 @@ class TablesTest {
   }
 
   @Test
-  void twoVectorsOfOneNameMakeTwoFamilies(@TempDir Path own) throws IOException {
+  void twoVectorsOfOneNameMakeTwoProblems(@TempDir Path own) throws IOException {
     Files.writeString(own.resolve("b.txt"), "1\n2\n");
     Files.writeString(Files.createDirectory(own.resolve("other")).resolve("b.txt"), "2\n1\n");
     Cli.run(
             own.resolve("out"),
             "{problems: [{type: example1, n: 2, rhs: [b.txt, other/b.txt]}], methods: cg, stop: step, repeats: 1}")
         .expect(0);
-    assertThat(
-            new Duck(own.resolve("out"))
-                .rows("SELECT DISTINCT family, rhs, solution FROM problems"))
+    assertThat(new Duck(own.resolve("out")).rows("SELECT family, rhs, solution FROM problems"))
         .hasSize(2)
-        .allMatch(row -> row.matches("example1 \\(b from b.txt\\) #\\w{6}\\|b.txt\\|null"));
+        .containsOnly("example1 (b from b.txt)|b.txt|null");
+    assertThat(own.resolve("out/report.html"))
+        .content()
+        .containsPattern("example1 \\(b from b.txt\\) #\\w{6}");
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import mdspm.testing.Duck;
 import mdspm.testing.Output;
 import org.junit.jupiter.api.BeforeAll;
@@ -108,14 +107,14 @@ class WhoWinsTest {
 
   @Test
   void anEditedFileIsNoSecondSize() {
-    for (String table : List.of("summary", "verdicts")) {
-      assertThat(
-              duck.value(
-                  "SELECT count(DISTINCT family), count(DISTINCT n) FROM "
-                      + table
-                      + " WHERE problem = 'edited'"))
-          .isEqualTo("2|2");
-    }
+    assertThat(
+            duck.value(
+                "SELECT count(DISTINCT family), count(DISTINCT problem_id) FROM verdicts WHERE problem = 'edited'"))
+        .isEqualTo("1|2");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .containsPattern("edited #\\w{6} \\(a.mtx\\) n=2")
+        .containsPattern("edited #\\w{6} \\(a.mtx\\) n=3");
   }
 
   @Test

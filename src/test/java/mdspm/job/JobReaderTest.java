@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.InputFile;
 import mdspm.job.source.Guess;
+import mdspm.model.Setting;
 import mdspm.solver.Check;
 import mdspm.solver.Criterion;
 import mdspm.solver.Stop;
@@ -118,7 +119,7 @@ class JobReaderTest {
             with("{type: example1, n: 4}", "{type: mdspm, m: " + range + "}", "")
                 .settings()
                 .stream()
-                .map(Setting::m)
+                .map(setting -> (int) setting.number("m").orElseThrow())
                 .toList())
         .hasToString(values);
   }
@@ -130,7 +131,9 @@ class JobReaderTest {
             "{type: example1, n: 4}",
             "{type: gauss_seidel, omega: {from: 0.1, to: 0.3, step: 0.1}}",
             "stop: {tolerance: {from: 1e-4, to: 1e-8, times: 0.01}, timeout: 1h30m}");
-    assertThat(job.settings()).extracting(Setting::omega).containsExactly(0.1, 0.2, 0.3);
+    assertThat(job.settings())
+        .extracting(setting -> setting.column("omega"))
+        .containsExactly(0.1, 0.2, 0.3);
     assertThat(job.stops()).extracting(Stop::tolerance).containsExactly(1e-4, 1e-6, 1e-8);
     assertThat(job.stops()).extracting(Stop::timeout).containsOnly(Duration.ofMinutes(90));
   }

@@ -43,7 +43,7 @@ public record SparkHome(Path root, String scala, Path javaHome, List<String> pre
   }
 
   /** Has Maven fetch another release. */
-  public static SparkHome of(String spark, String scala) throws Exception {
+  public static SparkHome of(String spark, String scala, String jackson) throws Exception {
     Path root = Child.PROJECT.resolve("target/spark-" + spark);
     Child.run(
             Child.PROJECT,
@@ -53,6 +53,7 @@ public record SparkHome(Path root, String scala, Path javaHome, List<String> pre
             "-Dquick",
             "-Dspark.version=" + spark,
             "-Dscala.version=" + scala,
+            "-Djackson.core=" + jackson,
             "-Dspark.jars=" + root.resolve("jars"),
             "dependency:copy-dependencies@spark-jars")
         .expect(0);

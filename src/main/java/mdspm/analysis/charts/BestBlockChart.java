@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import mdspm.analysis.charts.picture.Cell;
 import mdspm.analysis.charts.picture.Grid;
 import mdspm.analysis.charts.picture.Heading;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.BestBlock;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 import mdspm.text.Text;
 
 /** A map of the best m, with a row for each problem and a column for each guess. */
@@ -39,7 +39,7 @@ record BestBlockChart(Study study) implements Chart {
   public List<View> views() {
     List<View> views = new ArrayList<>();
     List<Contender> withChoice =
-        study.possibleSubjects().stream()
+        study.contenders().stream()
             .filter(
                 contender ->
                     study.instances().stream()

@@ -9,12 +9,12 @@ import java.util.Optional;
 import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.BestBlock;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Entry;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 
 /** What each m costs from one guess, with its interval. */
 record BlockCostChart(Study study) implements Chart {

@@ -8,10 +8,10 @@ import java.util.function.Function;
 import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
 import mdspm.analysis.study.Trace;
+import mdspm.model.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The error of greedy mD-SPM beside the bound that follows from Theorem 3 of its paper. */

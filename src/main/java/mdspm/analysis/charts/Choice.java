@@ -1,9 +1,9 @@
 package mdspm.analysis.charts;
 
 import java.util.List;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ public record Choice(String list, String option, boolean isUsual, @Nullable Cont
   /** Returns the values of {@code showsAll} that make a difference in a study. */
   static List<Boolean> breadths(Study study) {
     return study.settings().size()
-            > study.possibleSubjects().stream().filter(one -> !one.isPart()).count()
+            > study.contenders().stream().filter(one -> !one.isPart()).count()
         ? List.of(false, true)
         : List.of(false);
   }

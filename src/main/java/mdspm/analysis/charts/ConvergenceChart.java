@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
 import mdspm.analysis.study.Trace;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** How the residual or the error falls in the course of each run. */
@@ -100,11 +100,10 @@ record ConvergenceChart(Study study) implements Chart {
   }
 
   private boolean isBest(Instance instance, Trace trace, Measure measure) {
-    return !study.contenderOf(trace.setting()).isSuperseded()
-        && instance
-            .entry(trace.setting())
-            .filter(entry -> entry.bestIn().contains(measure))
-            .isPresent();
+    return instance
+        .entry(trace.setting())
+        .filter(entry -> entry.bestIn().contains(measure))
+        .isPresent();
   }
 
   private static @Nullable Double cost(Trace.Point point, Measure measure) {
@@ -223,7 +222,6 @@ record ConvergenceChart(Study study) implements Chart {
         selection.instance().best(selection.measure()).stream()
             .filter(entry -> !entry.isSkipped() && !drawn.contains(entry.setting()))
             .map(entry -> study.contenderOf(entry.setting()))
-            .filter(contender -> !contender.isSuperseded())
             .map(Remark.Mention::new)
             .toList());
   }

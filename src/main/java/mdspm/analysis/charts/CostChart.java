@@ -13,13 +13,13 @@ import mdspm.analysis.charts.picture.Cell;
 import mdspm.analysis.charts.picture.Heading;
 import mdspm.analysis.charts.picture.Listing;
 import mdspm.analysis.charts.picture.Numerals;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Entry;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.MethodLabels;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 import mdspm.text.Text;
 import org.apache.commons.lang3.StringUtils;
 
@@ -105,7 +105,7 @@ public record CostChart(Study study, MethodLabels naming) implements Chart {
     Map<Object, Heading> headings = new LinkedHashMap<>();
     for (Setting setting : study.settings(isBySetting)) {
       Contender contender = study.contenderOf(setting);
-      if (setting.isComparedIn(measure) && (isBySetting || !contender.isSuperseded())) {
+      if (setting.isComparedIn(measure)) {
         String key = measure + " " + (isBySetting ? keyLabel(setting) : contender.label());
         String title = isBySetting ? naming.values(List.of(setting)) : "";
         headings.putIfAbsent(

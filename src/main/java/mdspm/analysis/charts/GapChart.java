@@ -6,10 +6,10 @@ import java.util.Map;
 import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.Entry;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 
 /** The iterations of the cyclic methods at each ij_gap that was tried. */
 record GapChart(Study study) implements Chart {

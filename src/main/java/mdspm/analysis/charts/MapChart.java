@@ -14,11 +14,11 @@ import mdspm.analysis.charts.picture.Grid;
 import mdspm.analysis.charts.picture.Heading;
 import mdspm.analysis.charts.picture.Numerals;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Sample;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** The subject's verdicts, or who is quickest, over any two things that the problems vary in. */
@@ -68,7 +68,7 @@ record MapChart(Study study) implements Chart {
     }
     List<Topic> topics = new ArrayList<>();
     study
-        .possibleSubjects()
+        .contenders()
         .forEach(
             subject -> Choice.MEASURES.forEach(measure -> topics.add(new Topic(subject, measure))));
     topics.add(new Topic(null, Measure.TIME));

@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.Study;
 import mdspm.analysis.study.Totals;
+import mdspm.model.Measure;
 import mdspm.text.Text;
 
 /** Performance profiles, after Dolan and Moré. All the curves are over one set of cases. */

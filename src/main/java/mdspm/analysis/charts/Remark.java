@@ -2,9 +2,9 @@ package mdspm.analysis.charts;
 
 import java.util.List;
 import java.util.function.Predicate;
-import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Study;
+import mdspm.model.Setting;
 
 /** A sentence of a caption that lists contenders, such as "Not solved: a and b." */
 public record Remark(String what, List<Mention> mentions) {

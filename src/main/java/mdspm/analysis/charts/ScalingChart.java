@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Entry;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +79,7 @@ record ScalingChart(Study study) implements Chart {
                 lines.put(showsAll ? setting : setting.contender(), new Entry[family.size()]));
     for (int k = 0; k < family.size(); k++) {
       for (Entry entry : showsAll ? family.get(k).entries() : family.get(k).best(measure)) {
-        if (!entry.isSkipped()
-            && (showsAll || !study.contenderOf(entry.setting()).isSuperseded())) {
+        if (!entry.isSkipped()) {
           Objects.requireNonNull(
                   lines.get(showsAll ? entry.setting() : entry.setting().contender()))[k] =
               entry;

@@ -9,13 +9,13 @@ import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Numerals;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.StoredTrial;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
 import mdspm.analysis.study.Trace;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
+import mdspm.model.StoredTrial;
 import mdspm.text.Text;
 
 /** The trials of a search, which show how sharp its best value is. */
@@ -147,7 +147,7 @@ record SearchChart(Study study) implements Chart {
             ? "No trial was solved."
             : "The best, %s, needs %s."
                 .formatted(
-                    study.labels().values(List.of(setting.tuned(trace.found()))),
+                    study.labels().values(List.of(setting.with(trace.found()))),
                     Text.count(Math.round(best.getAsDouble()), "update")));
   }
 }

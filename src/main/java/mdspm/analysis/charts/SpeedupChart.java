@@ -9,10 +9,10 @@ import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.Entry;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 
 /** Each m's own verdict against the baseline, with its range. */
 record SpeedupChart(Study study) implements Chart {

@@ -6,10 +6,10 @@ import java.util.Objects;
 import mdspm.analysis.charts.picture.Axis;
 import mdspm.analysis.charts.picture.Plot;
 import mdspm.analysis.charts.picture.Series;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.Entry;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 
 /** How far the iterations move with the guess. */
 record SpreadChart(Study study) implements Chart {

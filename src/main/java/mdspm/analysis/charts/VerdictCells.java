@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import mdspm.analysis.charts.picture.Cell;
 import mdspm.analysis.charts.picture.Numerals;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Entry;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.MethodLabels;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 
 /** Turns the verdicts on one instance into cells. */
 record VerdictCells(Study study, MethodLabels naming, Instance instance) {

@@ -7,11 +7,11 @@ import mdspm.analysis.charts.picture.Cell;
 import mdspm.analysis.charts.picture.Heading;
 import mdspm.analysis.charts.picture.Listing;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Measure;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.MethodLabels;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 
 /** The answer: on each problem, the subject's speed-up over its baseline and over all others. */
 public record VerdictChart(Study study, MethodLabels naming) implements Chart {
@@ -30,7 +30,7 @@ public record VerdictChart(Study study, MethodLabels naming) implements Chart {
 
   @Override
   public List<View> views() {
-    return study.possibleSubjects().stream().flatMap(subject -> view(subject).stream()).toList();
+    return study.contenders().stream().flatMap(subject -> view(subject).stream()).toList();
   }
 
   /** Returns nothing if no two contenders met on any problem. */

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mdspm.analysis.charts.picture.Picture;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Measure;
+import mdspm.analysis.compare.Caveat;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mdspm.analysis.charts.picture.Numerals;
+import mdspm.analysis.compare.Gaps;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Gaps;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.StopRule;
 import mdspm.analysis.study.Conditions;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
+import mdspm.model.StopRule;
 import mdspm.text.Text;
 
 /** Words what a study holds. It decides nothing. */

@@ -4,10 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Run.Ending;
+import mdspm.model.Measure;
+import mdspm.model.Run;
+import mdspm.model.Run.Ending;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the caveats of one contest. */

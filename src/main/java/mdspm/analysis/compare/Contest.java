@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import mdspm.analysis.compare.Verdict.Call;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
-import org.jspecify.annotations.Nullable;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 
 /** Two contenders in one measure, over the guesses that both ran from. */
 final class Contest {
@@ -18,18 +16,7 @@ final class Contest {
   private final List<Cost> rivalCosts = new ArrayList<>();
   private final CaveatFinder caveats = new CaveatFinder();
 
-  private boolean everWins;
-  private boolean everLoses;
-  private boolean isEverOpen;
-
-  /** Sums of logarithms over the guesses. */
-  private double logSpeedup;
-
-  private double logLow;
-  private double logHigh;
-
-  private double lowest = Double.POSITIVE_INFINITY;
-  private double highest;
+  private final Ratio ratio = new Ratio();
 
   private Contest(Side own, Side rival, Measure measure) {
     this.own = own;
@@ -56,38 +43,12 @@ final class Contest {
   private void add(Cost cost, Cost other) {
     ownCosts.add(cost);
     rivalCosts.add(other);
-    double speedup = cost.speedup(other);
-    double low = cost.leastSpeedup(other);
-    double high = 1 / other.leastSpeedup(cost);
-    everWins |= low > 1;
-    everLoses |= high < 1;
-    isEverOpen |= low <= 1 && high >= 1 && Double.isNaN(speedup);
-    logSpeedup += Math.log(speedup);
-    logLow += Math.log(low);
-    logHigh += Math.log(high);
-    lowest = Math.min(lowest, low);
-    highest = Math.max(highest, high);
+    ratio.add(cost, other);
     caveats.compare(cost, other, measure);
   }
 
-  private Call call() {
-    if (everWins && everLoses) {
-      return Call.MIXED;
-    }
-    if (isEverOpen) {
-      return Call.UNKNOWN;
-    }
-    if (logLow > 0 || logHigh < 0) {
-      return logLow > 0 ? Call.WINS : Call.LOSES;
-    }
-    return Double.isNaN(logSpeedup) ? Call.UNKNOWN : Call.TIE;
-  }
-
   private Verdict verdict() {
-    Call call = call();
-    int guesses = ownCosts.size();
-    // A mean would hide the guess that stands in the way of a call.
-    boolean isSplit = call == Call.MIXED || call == Call.UNKNOWN;
+
     List<Setting> ownBest = Side.leaders(ownCosts);
     List<Setting> rivalBest = Side.leaders(rivalCosts);
     return new Verdict(
@@ -96,11 +57,11 @@ final class Contest {
         measure,
         ownBest,
         rivalBest,
-        call,
-        ratio(Math.exp(logSpeedup / guesses)),
-        ratio(isSplit ? lowest : Math.exp(logLow / guesses)),
-        ratio(isSplit ? highest : Math.exp(logHigh / guesses)),
-        guesses,
+        ratio.call(),
+        ratio.speedup(),
+        ratio.low(),
+        ratio.high(),
+        ratio.guesses(),
         caveats.with(own.tuning.caveats(ownBest.get(0), rival.tuning, rivalBest.get(0))));
   }
 
@@ -119,9 +80,5 @@ final class Contest {
         null,
         0,
         why);
-  }
-
-  private static @Nullable Double ratio(double value) {
-    return value > 0 && Double.isFinite(value) ? value : null;
   }
 }

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Run.Clock;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Measure;
+import mdspm.model.Run;
+import mdspm.model.Run.Clock;
+import mdspm.model.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** What one contender needs from one guess, in one measure: the least over its settings. */
@@ -94,6 +94,16 @@ final class Cost {
   double speedup(Cost rival) {
     return isKnown() && rival.isKnown() && sharesCpuWith(rival)
         ? rival.best().spent(measure) / best().spent(measure)
+        : Double.NaN;
+  }
+
+  /**
+   * Where a limit has cut the rival off, returns its cost so far over this one, and otherwise NaN.
+   */
+  double bound(Cost rival) {
+    Run cut = rival.best();
+    return isKnown() && cut.isCutOff() && cut.spent(measure) > 0 && sharesCpuWith(rival)
+        ? cut.spent(measure) / best().spent(measure)
         : Double.NaN;
   }
 

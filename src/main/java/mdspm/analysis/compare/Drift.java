@@ -1,7 +1,7 @@
 package mdspm.analysis.compare;
 
 import java.util.Objects;
-import mdspm.analysis.model.Run;
+import mdspm.model.Run;
 
 /** How far two times may be off each other beyond their own margins, as a logarithm. */
 public final class Drift {

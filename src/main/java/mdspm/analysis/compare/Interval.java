@@ -2,8 +2,8 @@ package mdspm.analysis.compare;
 
 import java.io.Serializable;
 import java.util.Objects;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Run;
+import mdspm.model.Measure;
+import mdspm.model.Run;
 
 /** Where the cost of one run lies, apart from the drift between its clock and another. */
 public record Interval(double low, double high) implements Serializable {

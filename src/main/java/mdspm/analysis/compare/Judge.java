@@ -10,14 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Gaps;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Part;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Measure;
+import mdspm.model.Run;
+import mdspm.model.Setting;
 
 /**
  * Sets the contenders on one instance against each other. The order of the runs does not matter.
@@ -33,6 +32,7 @@ public final class Judge {
   /** What each part leaves of its contender, by the part's name. */
   private final Map<String, Side> remainders = new HashMap<>();
 
+  private final List<Run> begun;
   private final Set<String> passingGuesses;
 
   public Judge(List<Run> runs) {
@@ -41,7 +41,7 @@ public final class Judge {
 
   /** The parts are judged like contenders, but count among nobody's "all others". */
   public Judge(List<Run> runs, List<Part> parts) {
-    List<Run> begun = begun(runs);
+    begun = begun(runs);
     begun.stream()
         .collect(Collectors.groupingBy(Run::contender))
         .forEach((name, own) -> contenders.put(name, new Side(name, own, Set.of())));
@@ -124,17 +124,46 @@ public final class Judge {
 
   /** Judges the runs of one setting as if its contender had no others. */
   public List<Verdict> verdictsOf(List<Run> runs, String rival) {
-    List<Run> begun = begun(runs);
+    List<Run> ofSetting = begun(runs);
     Side other = contenders.get(rival);
-    if (begun.isEmpty() || other == null) {
+    if (ofSetting.isEmpty() || other == null) {
       return List.of();
     }
-    Setting setting = begun.get(0).setting();
-    Side own = new Side(setting.contender(), begun, setting.numbers().keySet());
+    Setting setting = ofSetting.get(0).setting();
+    Side own = new Side(setting.contender(), ofSetting, setting.numbers().keySet());
     return Stream.of(Measure.values())
         .filter(measure -> own.competesIn(measure) && other.competesIn(measure))
         .map(measure -> Contest.decide(own, other, measure, passingGuesses))
         .toList();
+  }
+
+  /** Returns what sets the runs of one setting against the best of those that pass a filter. */
+  public BiFunction<List<Run>, Measure, Ratio> against(Predicate<Setting> isRival) {
+    Side rival =
+        new Side("", begun.stream().filter(run -> isRival.test(run.setting())).toList(), Set.of());
+    return (runs, measure) -> {
+      Ratio ratio = new Ratio();
+      for (Run run : runs.stream().sorted(Comparator.comparing(Run::guessId)).toList()) {
+        Cost other = rival.costs(measure).get(run.guessId());
+        if (other != null && counts(run, measure)) {
+          ratio.add(new Cost(measure, List.of(run)), other);
+        }
+      }
+      return ratio;
+    };
+  }
+
+  /** Sets one run against another from the same guess. */
+  public Ratio ratio(Run own, Run rival, Measure measure) {
+    Ratio ratio = new Ratio();
+    if (counts(own, measure) && counts(rival, measure)) {
+      ratio.add(new Cost(measure, List.of(own)), new Cost(measure, List.of(rival)));
+    }
+    return ratio;
+  }
+
+  private boolean counts(Run run, Measure measure) {
+    return !run.isSkipped() && run.setting().isComparedIn(measure) && !passesAtOnce(run.guessId());
   }
 
   /**

@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import mdspm.analysis.model.NaturalOrder;
-import mdspm.analysis.model.Run;
+import mdspm.model.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +34,12 @@ public final class Seeds {
           .computeIfAbsent(List.of(run.guessId(), run.setting()), any -> new ArrayList<>(1))
           .add(item);
     }
-    Comparator<T> bySeed =
-        Comparator.comparing(
-            item -> runOf.apply(item).setting().storedName(), NaturalOrder.OF_NAMES);
+    Comparator<T> bySeed = Comparator.comparingLong(item -> runOf.apply(item).seed());
     groups.values().forEach(samples -> samples.sort(bySeed));
     return List.copyOf(groups.values());
   }
 
-  /** Returns the run that stands for some samples. Its setting has the stored name of the first. */
+  /** Returns the run that stands for some samples. It has the seed of the first. */
   public static Run mean(List<Run> samples) {
     Run first = samples.get(0);
     List<Run> begun = samples.stream().filter(run -> !run.isSkipped()).toList();
@@ -51,7 +48,13 @@ public final class Seeds {
     }
     Run.Clock clock = sharedClock(begun);
     return new Run(
-        first.order(), first.guessId(), first.setting(), ending(begun), spent(begun, clock), clock);
+        first.order(),
+        first.guessId(),
+        first.setting(),
+        first.seed(),
+        ending(begun),
+        spent(begun, clock),
+        clock);
   }
 
   private static Run.Ending ending(List<Run> samples) {
@@ -71,7 +74,7 @@ public final class Seeds {
     if (samples.stream()
         .anyMatch(run -> !Objects.equals(run.clock().cpuModel(), first.clock().cpuModel()))) {
       return new Run.Clock(
-          "those of " + first.contender() + " " + first.setting().name(), null, null);
+          "those of " + first.contender() + " " + first.setting().label(), null, null);
     }
     return samples.stream()
         .map(Run::clock)

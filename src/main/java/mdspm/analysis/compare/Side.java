@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Measure;
+import mdspm.model.Run;
+import mdspm.model.Setting;
 
 /** The runs that one side of a contest may choose its best from, on one instance. */
 final class Side {

@@ -10,10 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Gaps;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Run;
+import mdspm.model.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** How well the settings of one side cover its keys, on one instance. */

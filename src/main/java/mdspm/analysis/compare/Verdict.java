@@ -2,9 +2,8 @@ package mdspm.analysis.compare;
 
 import java.io.Serializable;
 import java.util.List;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mdspm.analysis.tables.RowJson;
+import mdspm.model.Json;
 import mdspm.text.Text;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.NumericType;
@@ -113,7 +114,7 @@ public enum OutputFormat {
       return decimal.toPlainString();
     }
     return value instanceof List<?> || value instanceof Map<?, ?>
-        ? RowJson.write(value)
+        ? Json.write(value)
         : value.toString();
   }
 

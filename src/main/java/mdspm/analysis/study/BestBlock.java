@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.analysis.compare.Judge;
 import mdspm.analysis.compare.Standing;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Run;
+import mdspm.model.Measure;
+import mdspm.model.Run;
 
 /**
  * The best m of one contender on one instance, from one guess.

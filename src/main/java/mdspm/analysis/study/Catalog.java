@@ -11,30 +11,30 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import mdspm.analysis.model.InstanceKey;
-import mdspm.analysis.model.NaturalOrder;
-import mdspm.analysis.model.Part;
-import mdspm.analysis.model.Problem;
-import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.StopRule;
+import mdspm.analysis.compare.Part;
 import mdspm.analysis.tables.Parallel;
 import mdspm.analysis.tables.Records;
+import mdspm.model.InstanceKey;
+import mdspm.model.Problem;
+import mdspm.model.Setting;
+import mdspm.model.StopRule;
 import mdspm.solver.method.Registration;
 import mdspm.solver.method.Registry;
+import mdspm.text.NaturalOrder;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
  * The instances and the settings that some runs have, in the order in which they are shown.
  *
- * @param superseded the contenders that are a plug-in's older code
+ * @param ambiguous the names that jobs have given to several versions of a plug-in
  */
-record Catalog(List<Item> instances, List<Setting> settings, Set<String> superseded) {
+record Catalog(List<Item> instances, List<Setting> settings, Set<String> ambiguous) {
   /** More than this are thinned by hash before the driver sees them. */
   static final int MAX_LISTED = 20_000;
 
   private static final Comparator<Item> INSTANCE_ORDER =
-      Comparator.comparing((Item item) -> item.problem().family(), NaturalOrder.OF_NAMES)
+      Comparator.comparing((Item item) -> item.problem().family().label(), NaturalOrder.OF_NAMES)
           .thenComparing(item -> item.stop().criterion())
           .thenComparing(item -> -item.stop().tolerance())
           .thenComparing(item -> item.stop().stopCheck())
@@ -59,11 +59,11 @@ record Catalog(List<Item> instances, List<Setting> settings, Set<String> superse
 
   private record InstanceRow(Problem.Columns problem, StopRule stop) {}
 
-  private record SettingRow(Setting.Columns setting, boolean isSuperseded) {}
+  private record SettingRow(String settingJson) {}
 
   static Catalog of(Dataset<Row> runs) {
     CompletableFuture<List<SettingRow>> settingRows =
-        Parallel.start(() -> list(runs, SettingRow.class, List.of("contender", "setting")));
+        Parallel.start(() -> list(runs, SettingRow.class, List.of("setting_json")));
     // One problem may be spelled in two ways, and the spelling that sorts first stands for it.
     Set<InstanceKey> seen = new HashSet<>();
     List<Item> instances =
@@ -72,14 +72,15 @@ record Catalog(List<Item> instances, List<Setting> settings, Set<String> superse
             .sorted(INSTANCE_ORDER)
             .filter(item -> seen.add(item.key()))
             .toList();
-    List<SettingRow> settings = settingRows.join();
+    List<Setting> settings =
+        settingRows.join().stream()
+            .map(row -> Setting.ofJson(row.settingJson()).withoutSeed())
+            .toList();
+    Set<String> ambiguous = Setting.namesOfSeveralVersions(settings);
     return new Catalog(
         instances,
-        inOrder(settings.stream().map(row -> row.setting().decode()).toList()),
-        settings.stream()
-            .filter(SettingRow::isSuperseded)
-            .map(row -> row.setting().contender())
-            .collect(Collectors.toSet()));
+        inOrder(settings.stream().map(setting -> setting.toldApart(ambiguous)).toList()),
+        ambiguous);
   }
 
   /** Returns one row for each value of the key. */
@@ -92,7 +93,7 @@ record Catalog(List<Item> instances, List<Setting> settings, Set<String> superse
     return Records.of(rows.collectAsList(), type);
   }
 
-  /** Sorts the contenders by their first kinds, and keeps one sample of each setting. */
+  /** Sorts the contenders by their first kinds. */
   private static List<Setting> inOrder(List<Setting> settings) {
     Map<String, Integer> places =
         settings.stream()
@@ -103,8 +104,7 @@ record Catalog(List<Item> instances, List<Setting> settings, Set<String> superse
                 .thenComparing(Setting::contender, String.CASE_INSENSITIVE_ORDER)
                 .thenComparing(Setting::contender)
                 .thenComparing(Catalog::placeOfKind)
-                .thenComparing(Setting.ORDER)
-                .thenComparing(Setting::storedName, NaturalOrder.OF_NAMES))
+                .thenComparing(Setting.ORDER))
         .distinct()
         .toList();
   }
@@ -135,7 +135,7 @@ record Catalog(List<Item> instances, List<Setting> settings, Set<String> superse
   }
 
   static List<Item> sample(List<Item> items, int limit) {
-    return Sample.byGroup(items, item -> item.problem().family(), limit);
+    return Sample.byGroup(items, item -> item.problem().family().label(), limit);
   }
 
   static Set<InstanceKey> keys(List<Item> items) {

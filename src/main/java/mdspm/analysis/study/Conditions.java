@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import mdspm.analysis.compare.Gaps;
 import mdspm.analysis.compare.Judge;
-import mdspm.analysis.model.Gaps;
-import mdspm.analysis.model.NaturalOrder;
-import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.StopRule;
+import mdspm.model.Setting;
+import mdspm.model.StopRule;
+import mdspm.text.NaturalOrder;
 
 /** What the verdicts of each contender rest on, over all the instances. */
 public final class Conditions implements Serializable {

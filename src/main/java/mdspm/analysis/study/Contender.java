@@ -7,17 +7,11 @@ package mdspm.analysis.study;
  * @param label fit to print
  * @param stem what its files and columns are named after, which outlasts a plug-in's versions
  * @param index its place in tables and legends
- * @param isSuperseded whether it is a plug-in's older code, which has no verdicts
  * @param whole the contender that it is a part of, or else its own name
  */
 public record Contender(
-    String name,
-    String label,
-    String stem,
-    String colour,
-    int index,
-    boolean isSuperseded,
-    String whole) {
+    String name, String label, String stem, String colour, int index, String whole) {
+
   public boolean isPart() {
     return !whole.equals(name);
   }

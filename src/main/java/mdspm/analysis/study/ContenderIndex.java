@@ -2,18 +2,16 @@ package mdspm.analysis.study;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
-import mdspm.analysis.model.Part;
-import mdspm.analysis.model.Setting;
+import mdspm.analysis.compare.Part;
+import mdspm.model.Setting;
 import mdspm.text.Decimals;
 import mdspm.text.Spelling;
 import mdspm.text.Text;
@@ -23,20 +21,17 @@ final class ContenderIndex {
   private static final int MAX_SHOWN = 8;
 
   private final Map<String, List<Setting>> settings;
-  private final Set<String> superseded;
 
   /** Takes the settings in the order in which they are shown. */
-  ContenderIndex(List<Setting> all, Set<String> superseded) {
+  ContenderIndex(List<Setting> all) {
     settings =
         all.stream()
             .collect(
                 Collectors.groupingBy(Setting::contender, LinkedHashMap::new, Collectors.toList()));
-    this.superseded = superseded;
   }
 
-  /** Leaves out the older code of plug-ins. */
-  List<String> current() {
-    return settings.keySet().stream().filter(name -> !superseded.contains(name)).toList();
+  List<String> names() {
+    return List.copyOf(settings.keySet());
   }
 
   List<Setting> settingsOf(Part part) {
@@ -87,19 +82,19 @@ final class ContenderIndex {
     return simplest(part);
   }
 
-  /** The letter case may differ, and a plug-in's version may be left out. */
+  /** The letter case may differ, and the version of a plug-in that has only one may be left out. */
   private Optional<String> named(String name) {
-    return settings.containsKey(name)
-        ? Optional.of(name)
-        : Stream.concat(
-                settings.keySet().stream().filter(name::equalsIgnoreCase),
-                current().stream()
-                    .filter(
-                        one ->
-                            allAre(
-                                one,
-                                setting -> setting.unversionedContender().equalsIgnoreCase(name))))
-            .findFirst();
+    if (settings.containsKey(name)) {
+      return Optional.of(name);
+    }
+    List<String> found =
+        settings.keySet().stream()
+            .filter(
+                one ->
+                    one.equalsIgnoreCase(name)
+                        || allAre(one, setting -> setting.title().equalsIgnoreCase(name)))
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private Part narrow(Part part, String condition, String option) {
@@ -140,14 +135,7 @@ final class ContenderIndex {
           + Text.list(Sample.evenly(values, MAX_SHOWN), "and");
     }
     List<String> keys =
-        settings.stream()
-            .flatMap(
-                setting ->
-                    Stream.of(
-                        setting.words().keySet(), setting.numbers().keySet(), setting.searched()))
-            .flatMap(Collection::stream)
-            .distinct()
-            .toList();
+        settings.stream().flatMap(setting -> setting.keys().keySet().stream()).distinct().toList();
     return keys.isEmpty() ? "it has no keys" : "it can be narrowed by " + Text.list(keys, "and");
   }
 

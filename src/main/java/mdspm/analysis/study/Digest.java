@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdspm.analysis.compare.Judge;
-import mdspm.analysis.model.InstanceKey;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Part;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.tables.InstanceRows;
+import mdspm.analysis.compare.Part;
+import mdspm.analysis.tables.Groups;
 import mdspm.analysis.tables.Records;
+import mdspm.model.InstanceKey;
+import mdspm.model.Measure;
+import mdspm.model.Run;
+import mdspm.model.Setting;
 import mdspm.sweep.JavaSerialization;
 import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -32,15 +33,20 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
     this(new Totals(), new HashMap<>());
   }
 
-  static Digest of(Dataset<Row> runs, Sampling sampling, Pairings pairings, Set<String> superseded)
+  static Digest of(Dataset<Row> runs, Sampling sampling, Pairings pairings, Set<String> ambiguous)
       throws IOException {
     List<String> columns = new ArrayList<>(Records.columns(Run.Columns.class));
     columns.addAll(Records.columns(ShownRun.Details.class));
+    columns.addAll(Records.columns(InstanceKey.class));
+    Column[] byKey =
+        Records.columns(InstanceKey.class).stream().map(Column::new).toArray(Column[]::new);
     Digest whole = new Digest();
     for (byte[] parcel :
-        InstanceRows.cluster(runs, columns)
+        runs.select(columns.stream().distinct().map(Column::new).toArray(Column[]::new))
+            .repartition(byKey)
+            .sortWithinPartitions(byKey)
             .javaRDD()
-            .mapPartitions(new Task(sampling, pairings, superseded))
+            .mapPartitions(new Task(sampling, pairings, ambiguous))
             .collect()) {
       Digest part = JavaSerialization.unpack(parcel, Digest.class);
       whole.totals.add(part.totals);
@@ -49,7 +55,7 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
     return whole;
   }
 
-  private record Task(Sampling sampling, Pairings pairings, Set<String> superseded)
+  private record Task(Sampling sampling, Pairings pairings, Set<String> ambiguous)
       implements FlatMapFunction<Iterator<Row>, byte[]> {
     @Override
     public Iterator<byte[]> call(Iterator<Row> partition) throws IOException {
@@ -57,26 +63,21 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
       Function<Row, Run.Columns> columnsOf = Records.reader(Run.Columns.class);
       Function<Row, ShownRun.Details> detailsOf = Records.reader(ShownRun.Details.class);
       Digest digest = new Digest();
-      for (InstanceRows instances = new InstanceRows(partition); instances.hasNext(); ) {
-        List<Row> rows = instances.next();
-        List<Run.Columns> columns = rows.stream().map(columnsOf).toList();
-        List<Run> runs = Run.decode(columns);
-        List<ShownRun.Stored> stored =
-            IntStream.range(0, rows.size())
-                .mapToObj(
-                    k ->
-                        new ShownRun.Stored(
-                            runs.get(k),
-                            columns.get(k).setting().found(),
-                            detailsOf.apply(rows.get(k))))
-                .toList();
-        add(keyOf.apply(rows.get(0)), ShownRun.of(stored), digest);
-      }
+      Function<String, Setting> settings = Run.settings(ambiguous);
+      Groups.of(partition, row -> row, keyOf::apply)
+          .forEach(
+              rows ->
+                  add(
+                      keyOf.apply(rows.get(0)),
+                      ShownRun.of(
+                          Run.decode(rows.stream().map(columnsOf).toList(), settings),
+                          rows.stream().map(detailsOf).toList()),
+                      digest));
       return List.of(JavaSerialization.pack(digest)).iterator();
     }
 
     private void add(InstanceKey key, List<ShownRun> own, Digest digest) {
-      Judge judge = new Judge(current(own).stream().map(ShownRun::run).toList(), pairings.parts());
+      Judge judge = new Judge(own.stream().map(ShownRun::run).toList(), pairings.parts());
       List<ShownRun> runs = new ArrayList<>(own);
       for (Part part : pairings.parts()) {
         own.stream()
@@ -87,15 +88,11 @@ record Digest(Totals totals, Map<InstanceKey, Findings> findings) implements Ser
           .flatMap(measure -> judge.verdicts(measure).stream())
           .filter(pairings::isHeadline)
           .forEach(digest.totals::count);
-      digest.totals.countCases(current(runs), sampling.settings());
-      digest.totals.conditions().note(current(runs), key.stop(), judge);
+      digest.totals.countCases(runs, sampling.settings());
+      digest.totals.conditions().note(runs, key.stop(), judge);
       if (sampling.instances().contains(key)) {
         digest.findings.put(key, new Inspection(runs, judge, sampling, pairings).findings(key));
       }
-    }
-
-    private List<ShownRun> current(List<ShownRun> runs) {
-      return runs.stream().filter(shown -> !superseded.contains(shown.run().contender())).toList();
     }
   }
 }

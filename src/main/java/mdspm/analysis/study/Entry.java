@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import mdspm.analysis.compare.Interval;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ public record Entry(
   }
 
   public Setting tuned() {
-    return setting.tuned(found);
+    return setting.with(found);
   }
 
   public @Nullable Double median(Measure measure) {

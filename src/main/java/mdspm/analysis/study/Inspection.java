@@ -16,16 +16,15 @@ import java.util.stream.Stream;
 import mdspm.analysis.compare.Interval;
 import mdspm.analysis.compare.Judge;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.InstanceKey;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Setting;
+import mdspm.model.InstanceKey;
+import mdspm.model.Measure;
+import mdspm.model.Run;
+import mdspm.model.Setting;
 
 /**
  * Picks from the runs on one instance what a study keeps of them.
  *
  * @param runs with the copies that compete for the parts of contenders
- * @param judge of those that are not superseded
  */
 record Inspection(List<ShownRun> runs, Judge judge, Sampling sampling, Pairings pairings) {
   private static final int MAX_TRACED_GUESSES = 3;

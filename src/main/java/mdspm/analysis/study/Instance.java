@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Problem;
-import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.StopRule;
 import mdspm.analysis.tables.PrintedCounts;
+import mdspm.model.Measure;
+import mdspm.model.Problem;
+import mdspm.model.Setting;
+import mdspm.model.StopRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +87,7 @@ public record Instance(
     boolean isAsInPaper =
         stop.criterion().equals("step") && stop.tolerance() == 1e-6 && problem.hasDefaultSystem();
     return isAsInPaper
-        ? PrintedCounts.of(problem.type(), problem.pdeCase(), problem.n(), setting.name())
+        ? PrintedCounts.of(problem.type(), problem.pdeCase(), problem.n(), setting.label())
         : Optional.empty();
   }
 }

@@ -1,7 +1,6 @@
 package mdspm.analysis.study;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -10,9 +9,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mdspm.analysis.model.Naming;
-import mdspm.analysis.model.Part;
-import mdspm.analysis.model.Setting;
+import mdspm.analysis.compare.Naming;
+import mdspm.analysis.compare.Part;
+import mdspm.model.Setting;
 import mdspm.text.Decimals;
 import mdspm.text.Text;
 
@@ -49,26 +48,20 @@ public final class MethodLabels implements Naming {
       Set<String> sharedKeys) {}
 
   private final Map<String, Traits> contenders;
-  private final Map<List<String>, Setting> byStoredName;
+
   private final boolean isStored;
 
-  MethodLabels(List<Setting> settings, Set<String> superseded, List<Part> parts) {
-    this(new HashMap<>(), new HashMap<>(), false);
-    settings.forEach(
-        setting -> byStoredName.put(List.of(setting.contender(), setting.storedName()), setting));
+  MethodLabels(List<Setting> settings, List<Part> parts) {
+    this(new HashMap<>(), false);
     Map<String, List<Setting>> byContender =
         settings.stream().collect(Collectors.groupingBy(Setting::contender));
-    List<String> plain =
-        byContender.entrySet().stream()
-            .filter(own -> !superseded.contains(own.getKey()))
-            .map(own -> plainLabel(own.getValue()))
-            .toList();
+    Map<String, Long> uses =
+        byContender.values().stream()
+            .collect(Collectors.groupingBy(MethodLabels::plainLabel, Collectors.counting()));
     byContender.forEach(
         (name, own) -> {
-          // An old version of a plug-in, or a label that is another's too, gives way to the stored
-          // name.
-          boolean isClear =
-              !superseded.contains(name) && Collections.frequency(plain, plainLabel(own)) == 1;
+          // A label that is another's too gives way to the stored name.
+          boolean isClear = uses.getOrDefault(plainLabel(own), 0L) == 1;
           contenders.put(name, traits(isClear ? plainLabel(own) : name, own, Set.of()));
         });
     for (Part part : parts) {
@@ -83,16 +76,15 @@ public final class MethodLabels implements Naming {
     }
   }
 
-  private MethodLabels(
-      Map<String, Traits> contenders, Map<List<String>, Setting> byStoredName, boolean isStored) {
+  private MethodLabels(Map<String, Traits> contenders, boolean isStored) {
     this.contenders = contenders;
-    this.byStoredName = byStoredName;
+
     this.isStored = isStored;
   }
 
   /** Returns labels in the words of the tables, such as "mdspm" and "m=4". */
   public MethodLabels asStored() {
-    return new MethodLabels(contenders, byStoredName, true);
+    return new MethodLabels(contenders, true);
   }
 
   private static Traits traits(String label, List<Setting> own, Set<String> chosenKeys) {
@@ -114,7 +106,9 @@ public final class MethodLabels implements Naming {
     return settings.stream()
         .flatMap(
             setting ->
-                Stream.concat(setting.numbers().keySet().stream(), setting.searched().stream()))
+                setting.keys().entrySet().stream()
+                    .filter(key -> !(key.getValue() instanceof String))
+                    .map(Map.Entry::getKey))
         .distinct();
   }
 
@@ -122,7 +116,7 @@ public final class MethodLabels implements Naming {
     Setting first = own.get(0);
     if (first.isPlugIn()
         || own.stream().anyMatch(setting -> setting.origin() == Setting.Origin.JOB)) {
-      return first.unversionedContender();
+      return first.title();
     }
     return first.isBuiltIn("gauss_seidel") && own.stream().anyMatch(Setting::isRelaxed)
         ? "SOR"
@@ -151,7 +145,7 @@ public final class MethodLabels implements Naming {
 
   @Override
   public String contender(String name) {
-    return isStored ? name : traitsOf(name).label();
+    return Text.printable(isStored ? name : traitsOf(name).label());
   }
 
   /** Tells whether the label of a contender gives the value of a key, as that of a part does. */
@@ -172,10 +166,7 @@ public final class MethodLabels implements Naming {
 
   /** Labels the setting of an outcome's example. */
   public String setting(OutcomeGroup outcome) {
-    Setting setting = byStoredName.get(List.of(outcome.contender(), outcome.setting()));
-    if (setting == null) {
-      return outcome.setting();
-    }
+    Setting setting = Setting.ofJson(outcome.settingJson()).withoutSeed();
     return isStored ? Naming.STORED.setting(setting) : setting(setting);
   }
 

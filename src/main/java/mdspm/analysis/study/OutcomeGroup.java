@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Runs that ended alike: a row of outcomes.sql.
  *
  * @param reason the message without its numbers
- * @param message that of one example, like {@code family}, {@code n}, {@code setting} and {@code
- *     contender}
+ * @param message that of one example, like the problem and the setting
  */
 public record OutcomeGroup(
     String status,
@@ -21,10 +20,10 @@ public record OutcomeGroup(
     double searchSeconds,
     boolean messageVaries,
     @Nullable String message,
-    String family,
+    String problemId,
+    String familyJson,
     long n,
-    String setting,
-    String contender) {
+    String settingJson) {
 
   public boolean isSolved() {
     return status.equals("converged");

@@ -13,10 +13,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
+import mdspm.analysis.compare.Part;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Part;
-import mdspm.analysis.model.Setting;
 import mdspm.job.Job;
+import mdspm.model.Setting;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ record Pairings(List<String> subjects, List<Part> parts, Map<String, String> bas
               + " is the subject itself; choose another");
     }
     Set<Part> all = new LinkedHashSet<>(subjects);
-    index.current().forEach(name -> all.add(Part.whole(name)));
+    index.names().forEach(name -> all.add(Part.whole(name)));
     Map<String, String> baselines = new HashMap<>();
     for (Part one : List.copyOf(all)) {
       boolean isAsPublished = question.subject() == null && !one.isWhole();
@@ -69,10 +69,13 @@ record Pairings(List<String> subjects, List<Part> parts, Map<String, String> bas
    * mD-SPM if there is any.
    */
   private static List<Part> usualSubjects(@Nullable Job job, ContenderIndex index) {
-    List<String> candidates = new ArrayList<>(index.current());
+    List<String> candidates = new ArrayList<>(index.names());
     if (job != null) {
       candidates.retainAll(
-          job.settings().stream().map(setting -> setting.contender()).collect(Collectors.toSet()));
+          job.settings().stream()
+              .flatMap(setting -> Stream.of(setting, setting.toldApart(Set.of(setting.title()))))
+              .map(Setting::contender)
+              .collect(Collectors.toSet()));
     }
     List<Part> greedy =
         candidates.stream()
@@ -121,11 +124,11 @@ record Pairings(List<String> subjects, List<Part> parts, Map<String, String> bas
    */
   private static Optional<Part> usualBaseline(
       Part subject, boolean isAsPublished, ContenderIndex index) {
-    if (index.current().contains(DSPM2D)) {
+    if (index.names().contains(DSPM2D)) {
       return Optional.of(isAsPublished ? withoutOmega(DSPM2D, index) : Part.whole(DSPM2D));
     }
     Predicate<Part> isRelaxed = one -> index.settingsOf(one).stream().anyMatch(Setting::isRelaxed);
-    return index.current().stream()
+    return index.names().stream()
         .filter(name -> index.allAre(name, setting -> setting.isBuiltIn(DSPM2D)))
         .map(Part::whole)
         .min(Comparator.comparing(one -> isRelaxed.test(one) != isRelaxed.test(subject)));

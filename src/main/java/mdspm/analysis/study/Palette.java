@@ -5,7 +5,7 @@ import static java.util.Map.entry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Setting;
 
 /**
  * A built-in method keeps its colour in every chart. The main ones have Okabe and Ito's colours,

@@ -1,6 +1,7 @@
 package mdspm.analysis.study;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,11 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import mdspm.analysis.model.Problem;
-import mdspm.analysis.model.Problem.Trait;
-import mdspm.analysis.model.StopRule;
+import java.util.stream.Stream;
+import mdspm.model.Family;
+import mdspm.model.Family.Trait;
+import mdspm.model.Problem;
+import mdspm.model.StopRule;
 import mdspm.text.Text;
 
 /** Names problems for a reader, with no more detail than it takes to tell them apart. */
@@ -20,64 +23,66 @@ public final class ProblemLabels {
   private static final Map<String, String> TYPES =
       Map.of("example1", "Example 1", "example2", "Example 2", "pde", "PDE");
 
-  /** A family with the traits that its name shows. */
-  private record Family(Problem problem, List<Trait> traits) {
-    /** Returns a name such as "pde (c=s/h^2) upwind s=1". */
-    String name() {
-      return problem.name() + describe(trait -> trait.kind() == Trait.Kind.FORMULA, "=");
-    }
-
-    /** Returns a label such as "PDE (c = s/h^2) upwind (s = 1)". */
-    String label() {
-      String name =
-          problem.isNamed() ? problem.name() : TYPES.getOrDefault(problem.name(), problem.name());
-      return name + describe(trait -> trait.kind() != Trait.Kind.WORD, " = ");
-    }
-
-    /** Neighbouring traits that go in brackets share one pair. */
-    private String describe(Predicate<Trait> isBracketed, String equals) {
-      StringBuilder text = new StringBuilder();
-      boolean isOpen = false;
-      for (Trait trait : traits) {
-        boolean opens = isBracketed.test(trait);
-        text.append(isOpen ? (opens ? ", " : ") ") : (opens ? " (" : " "));
-        text.append(trait.kind() == Trait.Kind.WORD ? "" : trait.key() + equals)
-            .append(trait.value());
-        isOpen = opens;
-      }
-      return text + (isOpen ? ")" : "");
-    }
-
-    Family keeping(Predicate<Trait> isShown) {
-      return new Family(problem, traits.stream().filter(isShown).toList());
-    }
-  }
-
-  /** By the family's name in the tables. */
+  /** Each problem's family with the traits that its name shows, by the problem's id. */
   private final Map<String, Family> families = new HashMap<>();
 
+  private final Set<String> namedByJob = new HashSet<>();
   private final boolean checksDiffer;
   private final boolean criteriaDiffer;
-
-  private final Map<String, Long> uses;
 
   ProblemLabels(List<Catalog.Item> instances) {
     checksDiffer = differ(instances, StopRule::stopCheck);
     criteriaDiffer = differ(instances, ProblemLabels::criterion);
 
-    instances.forEach(item -> families.putIfAbsent(item.problem().family(), whole(item.problem())));
+    List<Problem> problems = instances.stream().map(Catalog.Item::problem).distinct().toList();
+    problems.stream()
+        .filter(Problem::isNamed)
+        .forEach(problem -> namedByJob.add(problem.family().name()));
+    Map<Object, Long> contents = count(problems.stream().map(ProblemLabels::content));
+    Map<Object, Long> versions =
+        count(
+            problems.stream()
+                .map(problem -> Arrays.asList(problem.type(), problem.version()))
+                .distinct()
+                .map(version -> version.get(0)));
+    for (Problem problem : problems) {
+      // A file or a plug-in may change under one name.
+      String mark =
+          contents.getOrDefault(content(problem), 0L) > 1
+              ? problem.id()
+              : versions.getOrDefault(problem.type(), 0L) > 1 ? problem.version() : null;
+      families.put(
+          problem.id(),
+          mark == null
+              ? problem.family()
+              : problem.family().plus(Trait.word("#" + mark.substring(0, 6))));
+    }
     dropSharedFormulas();
-    uses =
-        instances.stream()
-            .collect(Collectors.groupingBy(this::ambiguousName, Collectors.counting()));
+  }
+
+  /** Returns what two problems share only if a file of theirs has other contents. */
+  private static Object content(Problem problem) {
+    return Arrays.asList(
+        problem.family().label(),
+        problem.version(),
+        problem.matrixFile() == null ? problem.n() : problem.matrixFile());
+  }
+
+  private static Map<Object, Long> count(Stream<?> values) {
+    return values.collect(Collectors.groupingBy(value -> value, Collectors.counting()));
+  }
+
+  /** Returns a label such as "PDE (c = s/h^2) upwind (s = 1)". */
+  private String printed(Family family) {
+    String name =
+        namedByJob.contains(family.name())
+            ? family.name()
+            : TYPES.getOrDefault(family.name(), family.name());
+    return name + family.describe(trait -> trait.kind() != Trait.Kind.WORD, " = ");
   }
 
   private static boolean differ(List<Catalog.Item> instances, Function<StopRule, Object> part) {
     return instances.stream().map(Catalog.Item::stop).map(part).distinct().count() > 1;
-  }
-
-  private static Family whole(Problem problem) {
-    return new Family(problem, problem.traits());
   }
 
   /** A name stands for the formulas that all its problems share, unless two then read alike. */
@@ -86,27 +91,30 @@ public final class ProblemLabels {
     for (Family family : families.values()) {
       for (Trait trait : family.traits()) {
         values
-            .computeIfAbsent(List.of(family.problem().name(), trait.key()), any -> new HashSet<>())
+            .computeIfAbsent(List.of(family.name(), trait.key()), any -> new HashSet<>())
             .add(trait.value());
       }
     }
-    families.replaceAll(
-        (name, family) ->
+    UnaryOperator<Family> shorten =
+        family ->
             family.keeping(
                 trait ->
                     trait.kind() != Trait.Kind.FORMULA
-                        || values
-                                .getOrDefault(
-                                    List.of(family.problem().name(), trait.key()), Set.of())
-                                .size()
+                        || values.getOrDefault(List.of(family.name(), trait.key()), Set.of()).size()
                             > 1
-                        || !(family.problem().isNamed() || isZeroCoefficient(trait))));
-    Map<String, Long> sharers =
-        families.values().stream()
-            .collect(Collectors.groupingBy(Family::name, Collectors.counting()));
+                        || !(namedByJob.contains(family.name()) || isZeroCoefficient(trait)));
+    Map<Object, Long> sharers =
+        count(
+            families.values().stream()
+                .collect(Collectors.toMap(Family::label, shorten, (one, same) -> one))
+                .values()
+                .stream()
+                .map(Family::label));
     families.replaceAll(
-        (name, family) ->
-            sharers.getOrDefault(family.name(), 0L) > 1 ? whole(family.problem()) : family);
+        (id, family) ->
+            sharers.getOrDefault(shorten.apply(family).label(), 0L) > 1
+                ? family
+                : shorten.apply(family));
   }
 
   private static boolean isZeroCoefficient(Trait formula) {
@@ -127,36 +135,25 @@ public final class ProblemLabels {
     return checksDiffer ? ", check " + stop.stopCheck() : "";
   }
 
-  private Family familyOf(Problem problem) {
-    return families.getOrDefault(problem.family(), whole(problem));
-  }
-
   private static String file(Problem problem) {
     String file = problem.matrixFile();
-    return file == null || file.startsWith(problem.name()) ? "" : " (" + file + ")";
-  }
-
-  private String ambiguousName(Catalog.Item item) {
-    Problem problem = item.problem();
-    return familyOf(problem).name() + file(problem) + " n=" + problem.n() + describe(item.stop());
+    return file == null || file.startsWith(problem.family().name()) ? "" : " (" + file + ")";
   }
 
   ProblemNames names(Catalog.Item item) {
     Problem problem = item.problem();
-    Family family = familyOf(problem);
+    Family family = families.getOrDefault(problem.id(), problem.family());
     String stop = describe(item.stop());
-    // Files of one name and size in two folders differ in nothing but their id.
-    String mark =
-        uses.getOrDefault(ambiguousName(item), 0L) > 1 ? " #" + problem.id().substring(0, 6) : "";
+
     String group =
-        family.keeping(trait -> !isSwept(trait, problem)).label()
+        printed(family.keeping(trait -> !isSwept(trait, problem)))
             + (criteriaDiffer ? ", " + item.stop().criterion() : "")
             + check(item.stop());
     return new ProblemNames(
-        ambiguousName(item) + mark,
-        family.label() + file(problem) + ", n = " + Text.grouped(problem.n()) + stop + mark,
-        family.label() + file(problem) + stop + mark,
-        family.label() + stop,
+        family.label() + file(problem) + " n=" + problem.n() + stop,
+        printed(family) + file(problem) + ", n = " + Text.grouped(problem.n()) + stop,
+        printed(family) + file(problem) + stop,
+        printed(family) + stop,
         group,
         problem.n());
   }
@@ -168,14 +165,14 @@ public final class ProblemLabels {
 
   /** Names the problem of an outcome's example in the words of the tables. */
   public String name(OutcomeGroup outcome) {
-    Family family = families.get(outcome.family());
-    return (family == null ? outcome.family() : family.name()) + " n=" + outcome.n();
+    return familyOf(outcome).label() + " n=" + outcome.n();
   }
 
   public String title(OutcomeGroup outcome) {
-    Family family = families.get(outcome.family());
-    return (family == null ? outcome.family() : family.label())
-        + ", n = "
-        + Text.grouped(outcome.n());
+    return printed(familyOf(outcome)) + ", n = " + Text.grouped(outcome.n());
+  }
+
+  private Family familyOf(OutcomeGroup outcome) {
+    return families.getOrDefault(outcome.problemId(), Family.ofJson(outcome.familyJson()));
   }
 }

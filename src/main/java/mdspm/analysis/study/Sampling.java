@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import mdspm.analysis.model.InstanceKey;
-import mdspm.analysis.model.Setting;
+import mdspm.model.InstanceKey;
+import mdspm.model.Setting;
 import mdspm.text.Text;
 
 /**

@@ -4,11 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import mdspm.BadInputException;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Measure;
+import mdspm.model.Setting;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -69,12 +67,8 @@ public record Study(
    * @throws BadInputException if there is none
    */
   public Contender named(String asked, String option) {
-    Set<String> superseded =
-        contenders.stream()
-            .filter(Contender::isSuperseded)
-            .map(Contender::name)
-            .collect(Collectors.toSet());
-    String name = new ContenderIndex(settings(), superseded).find(asked, option).name();
+
+    String name = new ContenderIndex(settings()).find(asked, option).name();
     return find(name)
         .orElseThrow(
             () ->
@@ -83,13 +77,6 @@ public record Study(
                         + ": "
                         + Text.quote(asked)
                         + " is a part of a contender; give it to --subject or --against too"));
-  }
-
-  /** Returns the contenders that a reader may ask about. */
-  public List<Contender> possibleSubjects() {
-    return contenders.stream()
-        .filter(one -> !one.isSuperseded() || subjects.contains(one))
-        .toList();
   }
 
   /** Orders the subjects before the other contenders. */

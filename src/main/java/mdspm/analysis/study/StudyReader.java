@@ -20,15 +20,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
 import mdspm.Ids;
-import mdspm.analysis.model.InstanceKey;
-import mdspm.analysis.model.Part;
-import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.StopRule;
+import mdspm.analysis.compare.Part;
 import mdspm.analysis.tables.Parallel;
 import mdspm.analysis.tables.Records;
 import mdspm.analysis.tables.Resources;
 import mdspm.analysis.tables.Views;
 import mdspm.job.Job;
+import mdspm.model.InstanceKey;
+import mdspm.model.Setting;
+import mdspm.model.StopRule;
 import mdspm.solver.Stop;
 import mdspm.store.schema.Table;
 import mdspm.text.Text;
@@ -48,13 +48,12 @@ public final class StudyReader {
   public static Study read(Views views, Question question) throws IOException {
     Job job = question.job();
     Dataset<Row> stored =
-        job == null ? views.versionedRuns() : onInstancesOf(job, views.versionedRuns());
+        job == null ? views.table(Table.RUNS) : onInstancesOf(job, views.table(Table.RUNS));
     Catalog listed = Catalog.of(stored);
     Dataset<Row> runs = listed.hasSeveralLimits() ? underHighestLimits(stored) : stored;
     Catalog catalog = listed.hasSeveralLimits() ? Catalog.of(runs) : listed;
     ProblemLabels problemLabels = new ProblemLabels(catalog.instances());
-    Pairings pairings =
-        Pairings.of(question, new ContenderIndex(catalog.settings(), catalog.superseded()));
+    Pairings pairings = Pairings.of(question, new ContenderIndex(catalog.settings()));
     List<Catalog.Item> picked = pick(catalog.instances(), question.problems(), problemLabels);
     Sampling sampling = Sampling.of(picked, catalog.settings(), pairings.subjects());
     CompletableFuture<List<OutcomeGroup>> outcomes =
@@ -64,7 +63,7 @@ public final class StudyReader {
             question.problems().isEmpty() ? runs : on(Catalog.keys(picked), runs),
             sampling,
             pairings,
-            catalog.superseded());
+            catalog.ambiguous());
 
     List<String> notes = new ArrayList<>(sampling.notes());
     Map<String, List<Trace.Point>> histories = histories(views, digest, notes);
@@ -89,8 +88,7 @@ public final class StudyReader {
             .distinct()
             .sorted(order)
             .toList();
-    MethodLabels labels =
-        new MethodLabels(catalog.settings(), catalog.superseded(), pairings.parts());
+    MethodLabels labels = new MethodLabels(catalog.settings(), pairings.parts());
     Map<String, Contender> contenders = contenders(catalog, pairings, settings, labels);
     return new Study(
         instances,
@@ -110,7 +108,7 @@ public final class StudyReader {
   private static Dataset<Row> underHighestLimits(Dataset<Row> runs) {
     runs.createOrReplaceTempView("under_all_limits");
     return runs.sparkSession()
-        .sql(Resources.sql("/mdspm/analysis/study/highest-limits.sql"))
+        .sql(Resources.text("/mdspm/analysis/study/highest-limits.sql"))
         .withColumn("max_iterations", col("highest_limit"));
   }
 
@@ -126,7 +124,7 @@ public final class StudyReader {
   private static List<OutcomeGroup> outcomes(Dataset<Row> runs) {
     runs.createOrReplaceTempView("counted");
     Dataset<Row> rows =
-        runs.sparkSession().sql(Resources.sql("/mdspm/analysis/study/outcomes.sql"));
+        runs.sparkSession().sql(Resources.text("/mdspm/analysis/study/outcomes.sql"));
     return Records.of(rows.collectAsList(), OutcomeGroup.class).stream()
         .sorted(Comparator.comparing(outcome -> -outcome.runs()))
         .toList();
@@ -144,12 +142,7 @@ public final class StudyReader {
   private static Dataset<Row> onInstancesOf(Job job, Dataset<Row> runs) {
     Set<InstanceKey> keys = new HashSet<>();
     for (Stop stop : job.stops()) {
-      StopRule rule =
-          new StopRule(
-              Text.lower(stop.criterion().name()),
-              stop.tolerance(),
-              stop.maxIterations(),
-              Text.lower(stop.check().name()));
+      StopRule rule = StopRule.of(stop);
       job.problems().forEach(problem -> keys.add(new InstanceKey(Ids.hex(problem.id()), rule)));
     }
     return on(keys, runs);
@@ -255,7 +248,7 @@ public final class StudyReader {
     for (Setting setting : shown) {
       String name = setting.contender();
       String label = labels.contender(name);
-      String stem = label.equals(name) ? name : setting.unversionedContender();
+      String stem = label.equals(Text.printable(name)) ? name : setting.title();
       contenders.putIfAbsent(
           name,
           new Contender(
@@ -264,7 +257,6 @@ public final class StudyReader {
               stem,
               Objects.requireNonNull(colours.get(name)),
               contenders.size(),
-              catalog.superseded().contains(name),
               wholes.getOrDefault(name, name)));
     }
     return contenders;

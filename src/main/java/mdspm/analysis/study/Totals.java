@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Measure;
+import mdspm.model.Run;
+import mdspm.model.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Counts over all the instances, of the verdicts and of how near each run is to the best. */

@@ -3,8 +3,8 @@ package mdspm.analysis.study;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import mdspm.analysis.model.Setting;
-import mdspm.analysis.model.StoredTrial;
+import mdspm.model.Setting;
+import mdspm.model.StoredTrial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public record Trace(
       implements Serializable {}
 
   public Setting tuned() {
-    return setting.tuned(found);
+    return setting.with(found);
   }
 
   Trace with(List<Point> points) {

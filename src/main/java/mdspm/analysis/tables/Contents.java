@@ -12,9 +12,8 @@ public interface Contents {
    * What is known without Spark.
    *
    * @param runsRead how many runs the files hold that must be read; the bytes are of those files
-   * @param hasVersions whether some runs may come from a file or a plug-in
    */
-  record Size(long runs, long runsRead, long runBytes, long historyBytes, boolean hasVersions) {}
+  record Size(long runs, long runsRead, long runBytes, long historyBytes) {}
 
   /**
    * The two tables, with one row for each run.

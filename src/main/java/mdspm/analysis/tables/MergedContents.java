@@ -28,8 +28,7 @@ public final class MergedContents implements Contents {
             RunIndex.runsInAny(folders.stream().map(StoredContents::runIndex).toList()),
             sizes.stream().mapToLong(Size::runsRead).sum(),
             sizes.stream().mapToLong(Size::runBytes).sum(),
-            sizes.stream().mapToLong(Size::historyBytes).sum(),
-            sizes.stream().anyMatch(Size::hasVersions));
+            sizes.stream().mapToLong(Size::historyBytes).sum());
   }
 
   @Override
@@ -72,8 +71,7 @@ public final class MergedContents implements Contents {
     if (repeatedRuns() == 0) {
       return Optional.empty();
     }
-    Dataset<Row> found =
-        Views.forReport(spark, this).session().sql(Resources.sql("disagreement.sql"));
+    Dataset<Row> found = Views.of(spark, this).session().sql(Resources.text("disagreement.sql"));
     return Records.of(found.collectAsList(), Disagreement.class).stream().findFirst();
   }
 }

@@ -40,7 +40,7 @@ public final class PickedContents implements Contents {
   public Size size() {
     Size all = whole.size();
     long runs = isTheRest ? all.runs() - sortedIds.length : sortedIds.length;
-    return new Size(runs, all.runsRead(), all.runBytes(), all.historyBytes(), all.hasVersions());
+    return new Size(runs, all.runsRead(), all.runBytes(), all.historyBytes());
   }
 
   @Override

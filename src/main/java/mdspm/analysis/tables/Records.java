@@ -4,8 +4,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import mdspm.store.schema.Table;
 import mdspm.text.Text;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +32,16 @@ public final class Records {
       @Override
       public R apply(Row row) {
         if (prepared == null) {
-          prepared = reader(type, row);
+          prepared = reader(type, row::fieldIndex, Row::get);
         }
         return prepared.apply(row);
       }
     };
+  }
+
+  /** Returns a reader for the values of a table's rows. */
+  static <R> Function<@Nullable Object[], R> reader(Class<R> type, Table table) {
+    return reader(type, table::place, (values, place) -> values[place]);
   }
 
   /** Names the columns that a record takes. */
@@ -52,31 +60,38 @@ public final class Records {
     return Text.lower(part.getName().replaceAll("[A-Z]", "_$0"));
   }
 
-  /** Finds the columns by those of a sample row. */
-  private static <R> Function<Row, R> reader(Class<R> type, Row sample) {
-    List<Function<Row, @Nullable Object>> parts =
-        Arrays.stream(type.getRecordComponents()).map(part -> reader(part, sample)).toList();
+  private static <S, R> Function<S, R> reader(
+      Class<R> type,
+      ToIntFunction<String> places,
+      BiFunction<S, Integer, @Nullable Object> values) {
+    List<Function<S, @Nullable Object>> parts =
+        Arrays.stream(type.getRecordComponents())
+            .map(part -> reader(part, places, values))
+            .toList();
     Constructor<?> constructor = type.getDeclaredConstructors()[0];
     constructor.setAccessible(true);
     return row -> {
       try {
-        @Nullable Object[] values = new Object[parts.size()];
-        Arrays.setAll(values, k -> parts.get(k).apply(row));
-        return type.cast(constructor.newInstance(values));
+        @Nullable Object[] arguments = new Object[parts.size()];
+        Arrays.setAll(arguments, k -> parts.get(k).apply(row));
+        return type.cast(constructor.newInstance(arguments));
       } catch (ReflectiveOperationException e) {
         throw new LinkageError("cannot make a " + type.getName(), e);
       }
     };
   }
 
-  private static Function<Row, @Nullable Object> reader(RecordComponent part, Row sample) {
+  private static <S> Function<S, @Nullable Object> reader(
+      RecordComponent part,
+      ToIntFunction<String> places,
+      BiFunction<S, Integer, @Nullable Object> values) {
     if (part.getType().isRecord()) {
-      return reader(part.getType(), sample)::apply;
+      return reader(part.getType(), places, values)::apply;
     }
-    int column = sample.fieldIndex(column(part));
+    int column = places.applyAsInt(column(part));
     if (part.getType() == boolean.class) {
-      return row -> Boolean.TRUE.equals(row.get(column));
+      return row -> Boolean.TRUE.equals(values.apply(row, column));
     }
-    return row -> row.get(column);
+    return row -> values.apply(row, column);
   }
 }

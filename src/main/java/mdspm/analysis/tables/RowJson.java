@@ -1,14 +1,11 @@
 package mdspm.analysis.tables;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mdspm.model.Json;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.ArrayType;
@@ -16,26 +13,13 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Spark's rows as plain Java values, and those as JSON. Jackson comes with Spark. Its mapper only
- * writes here, as it cannot read in the mix of versions that Maven gives Spark 3.5.
- */
+/** Spark's rows as plain Java values, and those as JSON. */
 public final class RowJson {
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper().enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING);
 
   private RowJson() {}
 
-  public static String write(Object value) {
-    try {
-      return MAPPER.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   public static String object(Row row) {
-    return write(fields(row));
+    return Json.write(fields(row));
   }
 
   /** A name that a query uses twice gets a number, so that no column is lost. */

@@ -1,5 +1,6 @@
 package mdspm.job.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mdspm.Ids;
@@ -9,6 +10,7 @@ import mdspm.job.yaml.SweptValues;
 import mdspm.matrix.DenseMatrix;
 import mdspm.matrix.RowSigns;
 import mdspm.matrix.StorageKind;
+import mdspm.model.Family.Trait;
 import mdspm.problem.Guesses;
 import mdspm.solver.method.Convergence;
 import mdspm.text.Decimals;
@@ -93,16 +95,24 @@ record CovarianceSource(Kernel kernel, int dimension, double length, double nois
   @Override
   public Description description() {
     String word = Text.lower(kernel.name());
-    String variant =
-        (kernel == Kernel.GAUSSIAN ? "" : word + " ")
-            + (dimension == USUAL_DIMENSION ? "" : "dimension=" + dimension + " ")
-            + (length == USUAL_LENGTH ? "" : "length=" + Decimals.shortest(length) + " ")
-            + ("noise=" + Decimals.shortest(noise))
-            + (seed == 1 ? "" : " seed=" + seed);
+    List<Trait> traits = new ArrayList<>();
+    if (kernel != Kernel.GAUSSIAN) {
+      traits.add(Trait.word(word));
+    }
+    if (dimension != USUAL_DIMENSION) {
+      traits.add(Trait.number("dimension", String.valueOf(dimension)));
+    }
+    if (length != USUAL_LENGTH) {
+      traits.add(Trait.number("length", Decimals.shortest(length)));
+    }
+    traits.add(Trait.number("noise", Decimals.shortest(noise)));
+    if (seed != 1) {
+      traits.add(Trait.seed(seed));
+    }
     return new Description(
         TYPE,
         TYPE,
-        variant,
+        traits,
         Map.of(),
         Map.of(
             "kernel",

@@ -1,7 +1,9 @@
 package mdspm.job.source;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import mdspm.model.Family.Trait;
 import mdspm.text.Decimals;
 
 /**
@@ -9,14 +11,14 @@ import mdspm.text.Decimals;
  *
  * @param type the word after {@code type:} in a job file
  * @param label the problem's, when the job gives it no name
- * @param variant what sets it apart from others of its label, other than its size
+ * @param traits what sets it apart from others of its label, other than its size
  * @param parameters for the column of that name; the report offers each number as an axis
  * @param columns its values for those columns of {@code runs} that only some types of problem fill
  */
 public record Description(
     String type,
     String label,
-    String variant,
+    List<Trait> traits,
     Map<String, ?> parameters,
     Map<String, Object> columns) {
   /** Tells whether the source brings a right-hand side, as a load or from a file. */
@@ -24,17 +26,19 @@ public record Description(
     return columns.containsKey("load") || columns.containsKey("rhs");
   }
 
-  /** Returns a text such as " p=1 s=0.1", in the order of the map. */
-  static String assignments(Map<String, ?> values) {
-    return values.entrySet().stream()
-        .map(
-            entry ->
-                " "
-                    + entry.getKey()
-                    + "="
-                    + (entry.getValue() instanceof Double real
-                        ? Decimals.shortest(real)
-                        : entry.getValue()))
-        .collect(Collectors.joining());
+  /** Returns a trait such as p=1 for each value, in the order of the map. */
+  static List<Trait> assignments(Map<String, ?> values) {
+    List<Trait> traits = new ArrayList<>();
+    values.forEach(
+        (key, value) ->
+            traits.add(
+                value instanceof String word
+                    ? Trait.word(key + "=" + word)
+                    : Trait.number(
+                        key,
+                        value instanceof Double real
+                            ? Decimals.shortest(real)
+                            : value.toString())));
+    return traits;
   }
 }

@@ -28,7 +28,7 @@ record ExampleSource(int number, int n) implements Source {
 
   @Override
   public Description description() {
-    return new Description("example" + number, "example" + number, "", Map.of(), Map.of());
+    return new Description("example" + number, "example" + number, List.of(), Map.of(), Map.of());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mdspm.Ids;
 import mdspm.job.source.FileChecker.CheckedMatrix;
@@ -15,6 +16,7 @@ import mdspm.matrix.io.FileNames;
 import mdspm.matrix.io.MatrixHeader;
 import mdspm.matrix.io.Parts;
 import mdspm.matrix.io.market.TextFile;
+import mdspm.model.Family.Trait;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,18 +90,18 @@ record FileSource(
   @Override
   public Description description() {
     String rhsName = rhs == null ? missingRhs : rhs.name();
-    String variant =
-        (matrix.variable() == null ? "" : matrix.variable())
-            + (rhsName == null ? "" : " (b from " + rhsName + ")")
-            + (matrix.symmetrize() ? " symmetrized" : "");
+    List<Trait> traits = new ArrayList<>();
+    Optional.ofNullable(matrix.variable()).map(Trait::word).ifPresent(traits::add);
     Map<String, Object> columns = new HashMap<>(Map.of("matrix_file", matrix.file().fileName()));
-    if (matrix.symmetrize()) {
-      columns.put("symmetrize", true);
-    }
     if (rhsName != null) {
+      traits.add(Trait.vector(false, rhsName, rhsName));
       columns.put("rhs", rhsName);
     }
-    return new Description(TYPE, label, variant.strip(), Map.of(), columns);
+    if (matrix.symmetrize()) {
+      traits.add(Trait.word("symmetrized"));
+      columns.put("symmetrize", true);
+    }
+    return new Description(TYPE, label, traits, Map.of(), columns);
   }
 
   @Override

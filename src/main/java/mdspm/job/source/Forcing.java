@@ -7,6 +7,7 @@ import java.util.Optional;
 import mdspm.job.yaml.Entry;
 import mdspm.job.yaml.Field;
 import mdspm.job.yaml.SweptValues;
+import mdspm.model.Family.Trait;
 
 /**
  * What makes b for a source that has none of its own: A times a solution, or a vector itself.
@@ -85,7 +86,7 @@ public record Forcing(Guess vector, boolean isSolution) implements Serializable 
   }
 
   /** Returns what it adds to the name of a family. */
-  String variant() {
-    return equals(ONES) ? "" : " (" + (isSolution ? "solution " : "b from ") + vector.label() + ")";
+  Trait trait() {
+    return Trait.vector(isSolution, vector.label(), vector.unseededLabel());
   }
 }

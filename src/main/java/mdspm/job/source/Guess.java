@@ -96,6 +96,11 @@ public record Guess(
     return file == null ? type : file.fileName();
   }
 
+  String unseededLabel() {
+    Parameter key = PARAMETERS.get(type);
+    return key != null && key.key().equals("seed") ? type : label();
+  }
+
   /** Says which part of its file is taken in this role, if the file has several. */
   public List<String> picks(String role) {
     return file == null || part == null

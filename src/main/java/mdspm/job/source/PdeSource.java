@@ -14,6 +14,7 @@ import mdspm.matrix.FivePointMatrix;
 import mdspm.matrix.MatrixReader;
 import mdspm.matrix.RowSigns;
 import mdspm.matrix.StorageKind;
+import mdspm.model.Family.Trait;
 import mdspm.problem.Coefficients;
 import mdspm.problem.Matrices;
 import mdspm.problem.Scheme;
@@ -67,17 +68,29 @@ record PdeSource(
 
   @Override
   public Description description() {
-    return new Description(TYPE, TYPE, variant(), numbers(), columns());
+    return new Description(TYPE, TYPE, traits(), numbers(), columns());
   }
 
-  private String variant() {
-    String f = load == null ? "" : "f=" + load.text();
-    return (paperCase == null
-            ? "(" + coefficients.text() + (load == null ? "" : ", " + f) + ")"
-            : "case " + paperCase + (load == null ? "" : " (" + f + ")"))
-        + (scheme == Scheme.UPWIND ? " upwind" : "")
-        + (symmetrize ? " symmetrized" : "")
-        + Description.assignments(parameters);
+  private List<Trait> traits() {
+    List<Trait> traits = new ArrayList<>();
+    if (paperCase == null) {
+      traits.add(Trait.formula("a", coefficients.a().text()));
+      traits.add(Trait.formula("b", coefficients.b().text()));
+      traits.add(Trait.formula("c", coefficients.c().text()));
+    } else {
+      traits.add(Trait.word("case " + paperCase));
+    }
+    if (load != null) {
+      traits.add(Trait.formula("f", load.text()));
+    }
+    if (scheme == Scheme.UPWIND) {
+      traits.add(Trait.word("upwind"));
+    }
+    if (symmetrize) {
+      traits.add(Trait.word("symmetrized"));
+    }
+    traits.addAll(Description.assignments(parameters));
+    return traits;
   }
 
   private Map<String, Object> columns() {

@@ -1,6 +1,7 @@
 package mdspm.job.source;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.stream.Stream;
 import mdspm.Ids;
 import mdspm.matrix.RowSums;
 import mdspm.matrix.StorageKind;
+import mdspm.model.Family;
+import mdspm.model.Family.Trait;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +37,15 @@ public record PlannedProblem(
     return !forcing.equals(Forcing.ONES);
   }
 
-  /** Names the problems that differ from this one only in size. */
-  public String family() {
-    String variant = source.description().variant();
-    return label
-        + (variant.isEmpty() ? "" : " " + variant)
-        + forcing.variant()
-        + (askedStorage == null ? "" : " stored " + Text.lower(askedStorage.name()));
+  public Family family() {
+    List<Trait> traits = new ArrayList<>(source.description().traits());
+    if (hasChosenForcing()) {
+      traits.add(forcing.trait());
+    }
+    if (askedStorage != null) {
+      traits.add(Trait.word("stored " + Text.lower(askedStorage.name())));
+    }
+    return new Family(label, traits);
   }
 
   /** Returns its values for those columns of {@code runs} that not every problem fills. */
@@ -61,7 +66,7 @@ public record PlannedProblem(
   }
 
   public String title() {
-    return family() + " n=" + source.shape().order();
+    return family().label() + " n=" + source.shape().order();
   }
 
   public StorageKind storage() {

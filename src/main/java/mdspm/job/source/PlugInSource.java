@@ -12,6 +12,7 @@ import mdspm.job.yaml.Field;
 import mdspm.job.yaml.KeyReader;
 import mdspm.job.yaml.SweptValues;
 import mdspm.matrix.io.MatrixHeader;
+import mdspm.model.Family;
 import mdspm.plugin.Parameters;
 import mdspm.solver.method.PlugIns;
 import mdspm.text.Text;
@@ -36,7 +37,10 @@ record PlugInSource(
     int order = 1;
     long entries = 1;
     String which =
-        "the plug-in " + plugIn.name() + " with" + Description.assignments(parameters.asMap());
+        new Family(
+                "the plug-in " + plugIn.name() + " with",
+                Description.assignments(parameters.asMap()))
+            .label();
     try {
       order = plugIn.type().order(parameters);
       entries = plugIn.type().entries(parameters);
@@ -74,7 +78,7 @@ record PlugInSource(
     return new Description(
         type,
         type,
-        Description.assignments(ofFamily).strip(),
+        Description.assignments(ofFamily),
         parameters.asMap(),
         Map.of("problem_version", version));
   }

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import mdspm.Ids;
+import mdspm.model.StopRule;
 import mdspm.solver.method.Preconditioning;
+import mdspm.text.Text;
 
 /**
  * All that rows of older formats lack, and what stands in for it when they are read. The stored
@@ -23,23 +26,49 @@ public final class OldFormats {
   /** Those releases skipped ILU in dense storage, whatever the pattern. */
   private static final String SKIPPED_ILU = "ilu of a dense matrix";
 
-  /**
-   * Expressions for the queries. Format 1 has only the time with the stop test, so all that are
-   * compared with such a run go by that time too.
-   */
-  public static final Map<String, String> SQL =
-      Map.of(
-          "seconds",
-          "coalesce($a.method_seconds, $a.cpu_seconds)",
-          "seconds-ratio",
-          "coalesce(nullif($b.method_seconds, 0) / nullif($a.method_seconds, 0),"
-              + " nullif($b.cpu_seconds, 0) / nullif($a.cpu_seconds, 0))",
-          "is-outdated",
-          ("$a.status = 'skipped' AND ($a.message RLIKE '" + SKIPPED_FOR_SIGN + "'")
-              + " OR startswith($a.message, '%s') AND $a.nnz / $a.n / $a.n <= %s)"
-                  .formatted(SKIPPED_ILU, Preconditioning.NEARLY_FULL)
-              + " OR contains($a.searched, ' ') AND startswith($a.app_version, '1.')"
-              + " OR $a.status = 'timeout' AND $a.exact_iterations = 0 AND $a.timed_at > $a.finished_at");
+  /** Tells in SQL what {@link #isOutdated} does. */
+  public static final String IS_OUTDATED =
+      "status = 'skipped' AND (message RLIKE '%s' OR startswith(message, '%s') AND nnz / n / n <= %s)"
+              .formatted(SKIPPED_FOR_SIGN, SKIPPED_ILU, Preconditioning.NEARLY_FULL)
+          + " OR contains(searched, ' ') AND "
+          + BEFORE_RELEASE_2
+          + " OR status = 'timeout' AND exact_iterations = 0 AND timed_at > finished_at";
+
+  /** A column of format 5, and how an older row gives its value from some others. */
+  public enum Recovered {
+    STOP_ID,
+    ENSEMBLE,
+    FAMILY_JSON,
+    SETTING_JSON;
+
+    public String column() {
+      return Text.lower(name());
+    }
+
+    public List<String> sources() {
+      return switch (this) {
+        case STOP_ID -> List.of("criterion", "tolerance", "max_iterations", "stop_check");
+        case ENSEMBLE, FAMILY_JSON -> OldLabels.OF_FAMILY;
+        case SETTING_JSON -> OldLabels.OF_SETTING;
+      };
+    }
+
+    public String valueIn(StoredRow run) {
+      return switch (this) {
+        case STOP_ID ->
+            Ids.hex(
+                new StopRule(
+                        String.valueOf(run.get("criterion")),
+                        run.number("tolerance", 0),
+                        (long) run.number("max_iterations", 0),
+                        String.valueOf(run.get("stop_check")))
+                    .id());
+        case ENSEMBLE -> OldLabels.family(run).ensemble();
+        case FAMILY_JSON -> OldLabels.family(run).toJson();
+        case SETTING_JSON -> OldLabels.setting(run).toJson();
+      };
+    }
+  }
 
   /** Before it had a column, a right-hand side's file showed in the family alone. */
   private static final String RHS_IN_FAMILY =
@@ -111,7 +140,7 @@ public final class OldFormats {
           "searched",
           "app_version");
 
-  /** Tells whether a stored run must be solved again, as {@code is-outdated} does in SQL. */
+  /** Tells whether a stored run must be solved again. */
   public static boolean isOutdated(StoredRow run) {
     return wasSkippedNeedlessly(run) || hasLostItsTime(run) || missedTheBestPair(run);
   }

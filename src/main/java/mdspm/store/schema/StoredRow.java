@@ -12,8 +12,8 @@ public final class StoredRow {
   private final Map<String, Integer> places = new HashMap<>();
   private @Nullable Object[] values = {};
 
-  public StoredRow(List<Column> columns) {
-    columns.forEach(column -> places.put(column.name(), places.size()));
+  public StoredRow(List<String> columns) {
+    columns.forEach(column -> places.put(column, places.size()));
   }
 
   public StoredRow holding(@Nullable Object[] next) {

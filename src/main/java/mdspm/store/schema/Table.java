@@ -1,6 +1,9 @@
 package mdspm.store.schema;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import mdspm.text.Text;
 
@@ -26,7 +29,9 @@ public enum Table {
       "search STRING, search_value DOUBLE, search_seconds DOUBLE, search_cut_short BOOLEAN",
       "awaits_timing BOOLEAN, searched STRING, method_name STRING",
       Shared.SYSTEM,
-      "lambda_min DOUBLE, lambda_max DOUBLE, spectrum_seconds DOUBLE, spectrum_limit_seconds DOUBLE"),
+      "lambda_min DOUBLE, lambda_max DOUBLE, spectrum_seconds DOUBLE, spectrum_limit_seconds DOUBLE",
+      Shared.GROUPS,
+      "family_json STRING, setting_json STRING"),
   HISTORY(
       "run_id STRING, iteration BIGINT, updates BIGINT, cpu_seconds DOUBLE",
       Shared.NORMS,
@@ -49,7 +54,8 @@ public enum Table {
       Shared.UNCERTAINTY,
       "omega DOUBLE, baseline_method_version STRING, baseline_preconditioner STRING",
       "contender STRING, baseline_contender STRING",
-      Shared.SYSTEM),
+      Shared.SYSTEM,
+      Shared.GROUPS),
   SUMMARY(
       Shared.PROBLEM,
       Shared.SETTING,
@@ -64,14 +70,16 @@ public enum Table {
       "method_seconds_median DOUBLE, n_bounded BIGINT",
       Shared.UNCERTAINTY,
       "contender STRING, preconditioner STRING, search_seconds_median DOUBLE",
-      Shared.SYSTEM),
+      Shared.SYSTEM,
+      Shared.GROUPS),
   VERDICTS(
       Shared.PROBLEM,
       Shared.STOP,
       Shared.PARAMETERS,
       "contender STRING, rival STRING, measure STRING, setting STRING, rival_setting STRING",
       "verdict STRING, speedup DOUBLE, low DOUBLE, high DOUBLE, n_guesses BIGINT, caveat STRING",
-      Shared.SYSTEM),
+      Shared.SYSTEM,
+      Shared.GROUPS),
   STANDINGS(
       "run_id STRING",
       Shared.PROBLEM,
@@ -81,12 +89,13 @@ public enum Table {
       Shared.STOP,
       Shared.SETTING,
       Shared.PLUG_IN,
-      "preconditioner STRING, contender STRING, updates_standing STRING, time_standing STRING"),
+      "preconditioner STRING, contender STRING, updates_standing STRING, time_standing STRING",
+      Shared.GROUPS),
   PROBLEMS(
       Shared.PROBLEM,
       Shared.PROBLEM_KEYS,
       Shared.SYSTEM,
-      "lambda_min DOUBLE, lambda_max DOUBLE, condition DOUBLE");
+      "lambda_min DOUBLE, lambda_max DOUBLE, condition DOUBLE, ensemble STRING");
 
   /** The status of a row in the journal that is no run, but new times for a stored one. */
   public static final String RETIMED = "retimed";
@@ -118,6 +127,7 @@ public enum Table {
     static final String PARAMETERS = "stop_check STRING," + PROBLEM_KEYS;
     static final String SYSTEM =
         "solution STRING, rhs STRING, kernel STRING, problem_version STRING";
+    static final String GROUPS = "stop_id STRING, ensemble STRING";
     static final String PLUG_IN = "method_parameters STRING, method_version STRING";
     static final String UNCERTAINTY =
         "time_speedup_low DOUBLE, time_speedup_high DOUBLE,"
@@ -129,8 +139,21 @@ public enum Table {
   @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
   private final List<Column> columns;
 
+  @SuppressWarnings("ImmutableEnumChecker") // It is filled once.
+  private final Map<String, Integer> places = new HashMap<>();
+
   Table(String... groups) {
     columns = Column.parse(String.join(",", groups));
+    columns.forEach(column -> places.put(column.name(), places.size()));
+  }
+
+  public boolean has(String column) {
+    return places.containsKey(column);
+  }
+
+  /** Returns the place of a column in a row. */
+  public int place(String column) {
+    return Objects.requireNonNull(places.get(column), column);
   }
 
   public List<Column> columns() {

@@ -2,30 +2,30 @@ package mdspm.sweep.worker;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import mdspm.Ids;
+import mdspm.job.Methods;
 import mdspm.job.PlannedRun;
 import mdspm.job.RunIds;
-import mdspm.job.Setting;
 import mdspm.job.Stops;
 import mdspm.job.source.Description;
 import mdspm.job.source.FileRef;
 import mdspm.job.source.PlannedProblem;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
+import mdspm.model.Family;
+import mdspm.model.Json;
+import mdspm.model.Setting;
 import mdspm.solver.History;
 import mdspm.solver.Norms;
 import mdspm.solver.Snapshot;
 import mdspm.solver.Status;
-import mdspm.solver.tuning.Best;
 import mdspm.solver.tuning.Search;
+import mdspm.solver.tuning.Trial;
 import mdspm.store.Machine;
-import mdspm.store.schema.Column;
 import mdspm.store.schema.Table;
 import mdspm.text.Secrets;
 import mdspm.text.Text;
@@ -33,15 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that one run adds to {@code runs} and {@code history}. */
 public final class Rows {
-  private static final Map<String, Integer> PLACES = new HashMap<>();
 
-  static {
-    for (Column column : Table.RUNS.columns()) {
-      PLACES.put(column.name(), PLACES.size());
-    }
-  }
-
-  public final @Nullable Object[] run = new Object[PLACES.size()];
+  public final @Nullable Object[] run = new Object[Table.RUNS.columns().size()];
   public final List<@Nullable Object[]> history = new ArrayList<>();
 
   private Rows() {}
@@ -52,9 +45,11 @@ public final class Rows {
     set("job_name", jobName);
     set("problem_id", Ids.hex(ids.problem(index)));
     set("guess_id", Ids.hex(ids.guess(index)));
+    set("stop_id", Ids.hex(ids.stop(index)));
     describe(planned.problem());
     set("setting", planned.setting().label());
-    describe(planned.setting().after(outcome.search()));
+    set("setting_json", planned.setting().toJson());
+    describe(Methods.after(outcome.search(), planned.setting()));
     describeSearch(planned.setting().searched(), outcome.search());
     describeGuessAndStop(planned);
     set("status", Text.lower(outcome.status().name()));
@@ -107,50 +102,80 @@ public final class Rows {
   }
 
   private void set(String column, @Nullable Object value) {
-    run[Objects.requireNonNull(PLACES.get(column), column)] = value;
+    run[Table.RUNS.place(column)] = value;
   }
 
   private void describe(PlannedProblem problem) {
     set("problem", problem.label());
     Description description = problem.source().description();
     set("problem_type", description.type());
-    set("family", problem.family());
+    Family family = problem.family();
+    set("family", family.label());
+    set("ensemble", family.ensemble());
+    set("family_json", family.toJson());
     set("n", (long) problem.source().shape().order());
     problem.columns().forEach(this::set);
     Map<String, ?> parameters = description.parameters();
-    set("parameters", parameters.isEmpty() ? null : JsonColumns.object(parameters));
+    set("parameters", parameters.isEmpty() ? null : Json.write(Json.shortest(parameters)));
   }
 
   private void describe(Setting setting) {
     set("contender", setting.contender());
-    set("method_name", setting.name());
+    set("method_name", setting.origin() == Setting.Origin.JOB ? setting.title() : null);
     set("method", setting.method());
-    set("selection", setting.selection());
-    set("m", setting.m());
-    set("ij_gap", setting.ijGap());
-    set("omega", setting.omega());
-    set("method_seed", setting.seed());
-    set("preconditioner", setting.preconditioner());
+    // A plug-in's key of such a name may be of any type.
+    set("selection", as(String.class, setting.column("selection")));
+    set("m", asInteger(setting.column("m")));
+    set("ij_gap", asInteger(setting.column(Setting.GAP)));
+    set("omega", as(Double.class, setting.column(Setting.OMEGA)));
+    set("method_seed", as(Long.class, setting.column(Setting.SEED)));
+    set("preconditioner", setting.isPlugIn() ? null : setting.column(Setting.PRECONDITIONER));
     set("method_version", setting.version());
     if (setting.version() != null || !setting.ownKeys().isEmpty()) {
-      set("method_parameters", JsonColumns.object(setting.ownKeys()));
+      set("method_parameters", Json.write(Json.shortest(setting.ownKeys())));
     }
   }
 
+  private static <T> @Nullable T as(Class<T> type, @Nullable Object value) {
+    return type.isInstance(value) ? type.cast(value) : null;
+  }
+
+  private static @Nullable Integer asInteger(@Nullable Object value) {
+    return value instanceof Long whole && whole == whole.intValue()
+        ? Integer.valueOf(whole.intValue())
+        : null;
+  }
+
+  private static Map<String, Object> fieldsOf(Trial trial, List<String> keys) {
+    boolean isEstimated =
+        !trial.isSolved() && trial.outlook() > trial.updates() && trial.outlook() < Long.MAX_VALUE;
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("value", trial.value());
+    fields.put("updates", trial.spent());
+    fields.put("solved", trial.isSolved());
+    fields.put("needed", trial.isSolved() ? Long.valueOf(trial.updates()) : null);
+    fields.put("outlook", isEstimated ? Long.valueOf(Math.round(trial.outlook())) : null);
+    fields.put("key", keys.get(trial.place()));
+    if (keys.size() > 1) {
+      fields.put("other_value", trial.values().get(1 - trial.place()));
+    }
+    return Json.shortest(fields);
+  }
+
   /** A run that ended before its first step has searched for none of its keys. */
-  private void describeSearch(List<Best> keys, Optional<Search> done) {
-    set(
-        "searched",
-        keys.isEmpty() ? null : keys.stream().map(Best::key).collect(Collectors.joining(" ")));
+  private void describeSearch(List<String> keys, Optional<Search> done) {
+    set("searched", keys.isEmpty() ? null : String.join(" ", keys));
     if (done.isEmpty()) {
       return;
     }
     Search search = done.get();
-    if (keys.get(keys.size() - 1).isOmega()) {
+    if (keys.contains(Setting.OMEGA)) {
       // A plain method has no omega, but a search may find 1.
       set("omega", search.values().get(keys.size() - 1));
     }
-    set("search", JsonColumns.trials(search));
+    set(
+        "search",
+        Json.write(search.trials().stream().map(trial -> fieldsOf(trial, keys)).toList()));
     set("search_value", search.values().get(0));
     set("search_seconds", search.seconds());
     set("search_cut_short", search.isCutShort());

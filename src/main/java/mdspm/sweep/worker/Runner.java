@@ -8,14 +8,15 @@ import java.util.function.Supplier;
 import mdspm.BadInputException;
 import mdspm.job.CostModel;
 import mdspm.job.Job;
+import mdspm.job.Methods;
 import mdspm.job.PlannedRun;
 import mdspm.job.RunIds;
-import mdspm.job.Setting;
 import mdspm.job.Stops;
 import mdspm.job.source.FileRef;
 import mdspm.job.source.PlannedProblem;
 import mdspm.matrix.Storage;
 import mdspm.matrix.StorageKind;
+import mdspm.model.Setting;
 import mdspm.solver.LinearSystem;
 import mdspm.solver.Method;
 import mdspm.solver.Replay;
@@ -78,9 +79,11 @@ public final class Runner {
 
   private Outcome solve(PlannedRun run, BuiltProblem built, LinearSystem system, double[] guess) {
     warmUp(run, system);
-    Setting setting = run.setting().on(run.problem()).within(heap.share() - built.bytesInASolve());
-    Optional<Search> search = setting.search(system, guess, run.stop());
-    Method method = setting.after(search).toMethod();
+    Setting setting =
+        Methods.within(
+            heap.share() - built.bytesInASolve(), Methods.on(run.problem(), run.setting()));
+    Optional<Search> search = Methods.search(setting, system, guess, run.stop());
+    Method method = Methods.of(Methods.after(search, setting));
     Solution solution =
         job.history()
             ? Solver.solveWithHistory(system, method, guess, run.stop())
@@ -117,7 +120,7 @@ public final class Runner {
     }
     warmUp(run, system);
     double[] guess = guess(order.index(), system);
-    Method method = run.setting().on(run.problem()).at(order.found()).toMethod();
+    Method method = Methods.of(Methods.at(order.found(), Methods.on(run.problem(), run.setting())));
     Replay replay = new Replay(system, method, guess, order.exactIterations());
     Stop untimed = Stops.withoutTimeLimits(run.stop());
     Supplier<TimedRun.Spent> solve =
@@ -131,7 +134,7 @@ public final class Runner {
     PlannedRun run = job.run(index);
     return build(
         index,
-        run.setting().checksItsOwnMemory()
+        Methods.checksItsOwnMemory(run.setting())
             ? CostModel.bytes(run.problem(), 0)
             : CostModel.bytes(run));
   }

@@ -8,12 +8,12 @@ FROM (
   SELECT *, row_number() OVER (
     PARTITION BY run_id
     ORDER BY
-      CASE WHEN @is-outdated(attempts) THEN 1 ELSE 0 END,
-      CASE WHEN @is-unanswered(attempts) THEN 3 WHEN status = 'timeout' THEN 2 WHEN search_cut_short THEN 1 ELSE 0 END,
+      CASE WHEN is_outdated THEN 1 ELSE 0 END,
+      CASE WHEN is_unanswered THEN 3 WHEN status = 'timeout' THEN 2 WHEN search_cut_short THEN 1 ELSE 0 END,
       CASE WHEN status = 'timeout' OR search_cut_short THEN least(timeout_seconds, cpu_limit_seconds) END DESC,
       CASE WHEN status = 'timeout' OR search_cut_short THEN cpu_limit_seconds END DESC,
       folder,
-      CASE WHEN @is-unanswered(attempts) THEN finished_at END DESC,
+      CASE WHEN is_unanswered THEN finished_at END DESC,
       finished_at,
       batch
   ) AS attempt

@@ -7,9 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import mdspm.analysis.compare.Verdict.Call;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Naming;
-import mdspm.analysis.model.Run;
+import mdspm.model.Measure;
+import mdspm.model.Run;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,7 +127,7 @@ class JudgeTest {
             runOf("c", "solved", 900).with(2, "zero"),
             runOf("c", "solved", 800).with(4, "zero"));
     assertThat(row.call()).isEqualTo(Call.WINS);
-    assertThat(row.rivalSetting().name()).isEqualTo("b m=1");
+    assertThat(row.rivalSetting().label()).isEqualTo("b m=1");
     // No m is below 1, so the best of a is at no edge.
     assertThat(caveatOf(row))
         .isEqualTo("the best m of c, 4, is at the edge of those tried (add a larger one)");

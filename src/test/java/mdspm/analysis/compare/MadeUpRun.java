@@ -2,9 +2,9 @@ package mdspm.analysis.compare;
 
 import java.util.List;
 import java.util.Map;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Run.Clock;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Run;
+import mdspm.model.Run.Clock;
+import mdspm.model.Setting;
 
 /** A run whose iterations, updates and seconds are all one number. */
 record MadeUpRun(
@@ -43,20 +43,12 @@ record MadeUpRun(
 
   /** The status "solved" stands for converged. */
   Run toRun() {
-    String name = contender + " m=" + m;
+
     return new Run(
         100,
         guess,
-        new Setting(
-            name + " seed=" + seed,
-            name,
-            contender,
-            Setting.Origin.METHOD,
-            contender,
-            Map.of(),
-            null,
-            Map.of("m", m),
-            List.of()),
+        new Setting(contender, Map.of("m", (long) m), null, contender, Setting.Origin.METHOD),
+        seed,
         new Run.Ending(
             status.equals("solved") ? "converged" : status,
             guess.equals(PASSING),

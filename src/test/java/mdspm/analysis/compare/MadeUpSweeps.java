@@ -3,7 +3,7 @@ package mdspm.analysis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import mdspm.analysis.model.Run.Clock;
+import mdspm.model.Run.Clock;
 
 /** Random runs on one instance, for the properties of the rule. */
 final class MadeUpSweeps {

@@ -5,28 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Run;
-import mdspm.analysis.model.Setting;
+import mdspm.model.Run;
+import mdspm.model.Setting;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TuningTest {
   private static Run runOf(String method, double omega) {
     Run run = MadeUpRun.runOf(method, "solved", 100).toRun();
-    String name = method + " omega=" + omega;
+
     Setting setting =
-        new Setting(
-            name,
-            name,
-            method,
-            Setting.Origin.METHOD,
-            method,
-            Map.of(),
-            null,
-            Map.of(Setting.OMEGA, omega),
-            List.of());
-    return new Run(run.order(), run.guessId(), setting, run.ending(), run.spent(), run.clock());
+        new Setting(method, Map.of(Setting.OMEGA, omega), null, method, Setting.Origin.METHOD);
+    return run.with(setting);
   }
 
   @ParameterizedTest

@@ -36,7 +36,7 @@ class FileProblemsTest {
 
   private List<String> problems(String keys) throws IOException {
     return job(keys).problems().stream()
-        .map(p -> p.family() + p.unsuitability().map(why -> ": " + why).orElse(""))
+        .map(p -> p.family().label() + p.unsuitability().map(why -> ": " + why).orElse(""))
         .toList();
   }
 

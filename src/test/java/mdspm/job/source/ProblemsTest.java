@@ -68,7 +68,7 @@ class ProblemsTest {
         read(
             "type: example1, n: 100, solution: [ones, {type: sine, mode: 2}, {type: normal, seed: [1, 2]}]");
     assertThat(problems)
-        .extracting(PlannedProblem::family)
+        .extracting(problem -> problem.family().label())
         .containsExactly(
             "example1",
             "example1 (solution sine mode=2)",
@@ -80,6 +80,17 @@ class ProblemsTest {
     assertThat(greedySteps(problems.get(1))).isBetween(228L, 240L);
     assertThat(Guesses.normal(3, 2))
         .containsExactly(new double[] {-0.00714602, 0.13016879, -0.49297834}, within(1e-8));
+  }
+
+  @Test
+  void anEnsembleIsAFamilyWithoutItsSeeds() {
+    assertThat(
+            read(
+                "type: covariance, n: 4, seed: [1, 2], rhs: [{type: normal, seed: [1, 5]}, {type: sine, mode: 2}]"))
+        .extracting(problem -> problem.family().ensemble())
+        .hasSize(6)
+        .containsOnly(
+            "covariance noise=1 (b from normal)", "covariance noise=1 (b from sine mode=2)");
   }
 
   @Test
@@ -158,7 +169,7 @@ class ProblemsTest {
     List<PlannedProblem> problems =
         read(LOCAL + ", a: p*y, parameters: {s: [1, 0.1], P: {from: 0, to: 20, step: 10}}");
     assertThat(problems).extracting(PlannedProblem::id).doesNotHaveDuplicates().hasSize(6);
-    assertThat(problems.get(5).family()).endsWith(") p=20 s=0.1");
+    assertThat(problems.get(5).family().label()).endsWith(") p=20 s=0.1");
     assertThat(build(problems.get(5)).matrix().get(0, 0)).isCloseTo(4.1, within(1e-14));
     assertThat(build(problems.get(5)).matrix().get(0, 1))
         .isCloseTo(-1 + 10.0 / 64 / 64, within(1e-14));

@@ -1,8 +1,8 @@
 package mdspm.analysis.charts.picture;
 
 import java.util.List;
+import mdspm.analysis.compare.Caveat;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Caveat;
 import org.jspecify.annotations.Nullable;
 
 /**

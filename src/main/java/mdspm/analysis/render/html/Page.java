@@ -7,15 +7,15 @@ import mdspm.analysis.charts.View;
 import mdspm.analysis.charts.Wording;
 import mdspm.analysis.charts.picture.Listing;
 import mdspm.analysis.charts.picture.Numerals;
+import mdspm.analysis.compare.Caveat;
+import mdspm.analysis.compare.Naming;
 import mdspm.analysis.compare.Verdict;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Naming;
-import mdspm.analysis.model.Setting;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.OutcomeGroup;
 import mdspm.analysis.study.ProblemNames;
 import mdspm.analysis.study.Study;
+import mdspm.model.Setting;
 import mdspm.store.Submissions;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +101,7 @@ record Page(
   }
 
   private static @Nullable String nameOf(@Nullable Setting setting) {
-    return setting == null ? null : setting.storedName();
+    return setting == null ? null : setting.label();
   }
 
   private static String lead(Study study) {
@@ -140,7 +140,7 @@ record Page(
     boolean hasSolved = study.outcomes().stream().anyMatch(OutcomeGroup::isSolved);
     String nothing =
         "No run was solved, so there is nothing to compare. The reasons are listed below.";
-    return study.possibleSubjects().stream()
+    return study.contenders().stream()
         .sorted(study.subjectsFirst())
         .map(
             one ->

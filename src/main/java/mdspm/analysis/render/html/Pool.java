@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import mdspm.analysis.charts.picture.Numerals;
-import mdspm.analysis.tables.RowJson;
+import mdspm.model.Json;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class Pool {
   static String json(Record root, UnaryOperator<Object> substitute) {
     Pool pool = new Pool(substitute);
     Object unused = pool.encode(root);
-    return RowJson.write(pool.references.keySet());
+    return Json.write(pool.references.keySet());
   }
 
   private @Nullable Object encode(@Nullable Object value) {

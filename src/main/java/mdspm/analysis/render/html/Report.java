@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mdspm.analysis.study.Study;
 import mdspm.analysis.tables.Resources;
-import mdspm.analysis.tables.RowJson;
+import mdspm.model.Json;
 import mdspm.store.ResultFolder;
 import mdspm.store.Submissions;
 import mdspm.store.fs.FileSystems;
@@ -91,6 +91,6 @@ public final class Report {
             name, "data:text/javascript;base64," + Base64.getEncoder().encodeToString(bare));
       }
     }
-    return RowJson.write(Map.of("imports", addresses));
+    return Json.write(Map.of("imports", addresses));
   }
 }

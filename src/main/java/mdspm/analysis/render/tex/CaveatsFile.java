@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mdspm.analysis.charts.picture.Numerals;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.StopRule;
+import mdspm.analysis.compare.Caveat;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.OutcomeGroup;
 import mdspm.analysis.study.Sample;
 import mdspm.analysis.study.Study;
+import mdspm.model.StopRule;
 import mdspm.text.Decimals;
 import mdspm.text.Text;
 

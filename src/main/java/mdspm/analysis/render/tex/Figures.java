@@ -18,7 +18,7 @@ import mdspm.analysis.charts.picture.Heading;
 import mdspm.analysis.charts.picture.Listing;
 import mdspm.analysis.charts.picture.Picture;
 import mdspm.analysis.charts.picture.Plot;
-import mdspm.analysis.model.Caveat;
+import mdspm.analysis.compare.Caveat;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.Instance;
 import mdspm.analysis.study.Question;

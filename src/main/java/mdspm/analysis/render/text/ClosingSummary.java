@@ -16,13 +16,13 @@ import mdspm.analysis.charts.Wording;
 import mdspm.analysis.charts.picture.Cell;
 import mdspm.analysis.charts.picture.Heading;
 import mdspm.analysis.charts.picture.Listing;
-import mdspm.analysis.model.Caveat;
-import mdspm.analysis.model.Measure;
-import mdspm.analysis.model.Naming;
+import mdspm.analysis.compare.Caveat;
+import mdspm.analysis.compare.Naming;
 import mdspm.analysis.study.Contender;
 import mdspm.analysis.study.OutcomeGroup;
 import mdspm.analysis.study.Sample;
 import mdspm.analysis.study.Study;
+import mdspm.model.Measure;
 import mdspm.text.Text;
 
 /** What ends a sweep on standard output. It has the names that SQL needs, and not their labels. */

@@ -8,7 +8,7 @@ import mdspm.analysis.study.Contender;
 import org.junit.jupiter.api.Test;
 
 class PlotTest {
-  private static final Contender ONE = new Contender("a", "a", "a", "#000000", 0, false, "a");
+  private static final Contender ONE = new Contender("a", "a", "a", "#000000", 0, "a");
   private static final Axis ACROSS = new Axis("x", "x", Axis.Kind.LINEAR);
   private static final Axis DECADES = new Axis("y", "y", Axis.Kind.LOG10);
 
