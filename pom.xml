@@ -127,7 +127,7 @@
       </resource>
       <resource>
         <directory>data</directory>
-        <targetPath>mdspm/analysis/tables</targetPath>
+        <targetPath>mdspm/compare/tables</targetPath>
         <includes>
           <include>printed-counts.csv</include>
         </includes>

@@ -16,17 +16,8 @@ class ArchitectureTest {
   /** Each imports only those before it. */
   private static final List<String> FOLDERS =
       List.of(
-          "text",
-          "plugin",
-          "matrix",
-          "solver",
-          "problem",
-          "model",
-          "job",
-          "store",
-          "sweep",
-          "analysis",
-          "cli");
+          "text", "plugin", "matrix", "solver", "problem", "model", "job", "store", "sweep",
+          "compare", "report", "render", "cli");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -29,7 +29,7 @@ import mdspm.solver.Replay;
 import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
-import mdspm.sweep.worker.WarmUp;
+import mdspm.sweep.timing.WarmUp;
 import mdspm.testing.Folders;
 
 /** The sparse baselines against PETSc's, to a residual of 1e-6 from the zero guess. */

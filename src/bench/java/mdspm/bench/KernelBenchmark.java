@@ -10,7 +10,7 @@ import mdspm.solver.LinearSystem;
 import mdspm.solver.Method;
 import mdspm.solver.Solver;
 import mdspm.solver.Stop;
-import mdspm.sweep.worker.WarmUp;
+import mdspm.sweep.timing.WarmUp;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import mdspm.BadInputException;
-import mdspm.analysis.tables.MergedContents;
+import mdspm.compare.tables.MergedContents;
 import mdspm.store.OpenJobs;
 import mdspm.store.ResultFolder;
 import mdspm.store.Submissions;

@@ -1,7 +1,7 @@
 package mdspm.cli;
 
 import java.util.List;
-import mdspm.analysis.study.Question;
+import mdspm.report.study.Question;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,9 @@
 package mdspm.cli;
 
 import java.io.IOException;
-import mdspm.analysis.query.Picked;
-import mdspm.analysis.tables.PickedContents;
-import mdspm.analysis.tables.Views;
+import mdspm.cli.query.Picked;
+import mdspm.compare.tables.PickedContents;
+import mdspm.compare.tables.Views;
 import mdspm.store.OpenJobs;
 import mdspm.store.ResultFolder;
 import mdspm.store.Submissions;

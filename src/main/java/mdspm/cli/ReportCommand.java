@@ -3,7 +3,7 @@ package mdspm.cli;
 import java.io.IOException;
 import java.util.List;
 import mdspm.BadInputException;
-import mdspm.analysis.render.html.Report;
+import mdspm.render.html.Report;
 import mdspm.store.fs.FileSystems;
 import mdspm.store.fs.WholeFile;
 import org.apache.hadoop.fs.Path;

@@ -12,7 +12,7 @@ import mdspm.job.CostModel;
 import mdspm.job.Job;
 import mdspm.job.Repeats;
 import mdspm.solver.Status;
-import mdspm.sweep.worker.TimingOrder;
+import mdspm.sweep.timing.TimingOrder;
 
 /** Decides how often each stored run is timed, and which runs are timed in turn. */
 final class TimingSchedule {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import mdspm.job.Job;
 import mdspm.job.PlannedRun;
+import mdspm.sweep.timing.TimingOrder;
 import mdspm.sweep.worker.Outcome;
 import mdspm.sweep.worker.Runner;
 import mdspm.sweep.worker.TimingGroup;
-import mdspm.sweep.worker.TimingOrder;
 import mdspm.text.Text;
 
 /** The least work that is dealt to a task. Its runs reach the journal together. */

@@ -10,7 +10,7 @@ import mdspm.job.Job;
 import mdspm.job.Jobs;
 import mdspm.job.Repeats;
 import mdspm.solver.Status;
-import mdspm.sweep.worker.TimingOrder;
+import mdspm.sweep.timing.TimingOrder;
 import org.junit.jupiter.api.Test;
 
 class TimingScheduleTest {

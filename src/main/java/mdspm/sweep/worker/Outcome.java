@@ -8,6 +8,7 @@ import mdspm.solver.Snapshot;
 import mdspm.solver.Solution;
 import mdspm.solver.Status;
 import mdspm.solver.tuning.Search;
+import mdspm.sweep.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**

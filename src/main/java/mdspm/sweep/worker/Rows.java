@@ -27,6 +27,7 @@ import mdspm.solver.tuning.Search;
 import mdspm.solver.tuning.Trial;
 import mdspm.store.Machine;
 import mdspm.store.schema.Table;
+import mdspm.sweep.timing.Timing;
 import mdspm.text.Secrets;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;

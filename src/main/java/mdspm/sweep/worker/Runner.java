@@ -25,6 +25,10 @@ import mdspm.solver.Solver;
 import mdspm.solver.Status;
 import mdspm.solver.Stop;
 import mdspm.solver.tuning.Search;
+import mdspm.sweep.timing.TaskInterrupts;
+import mdspm.sweep.timing.TimedRun;
+import mdspm.sweep.timing.TimingOrder;
+import mdspm.sweep.timing.WarmUp;
 import mdspm.text.Text;
 import org.jspecify.annotations.Nullable;
 

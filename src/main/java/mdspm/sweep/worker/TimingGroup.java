@@ -10,6 +10,12 @@ import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import mdspm.Ids;
 import mdspm.solver.clock.CoreContention;
+import mdspm.sweep.timing.Allowance;
+import mdspm.sweep.timing.SpeedProbe;
+import mdspm.sweep.timing.TimedRun;
+import mdspm.sweep.timing.Timing;
+import mdspm.sweep.timing.TimingOrder;
+import mdspm.sweep.timing.WarmUp;
 
 /**
  * Stored runs on one problem, guess and stop, which are timed in turn. A machine's speed drifts

@@ -1,3 +1,0 @@
-/** What a chart is made of: plots, grids and tables, as data. */
-@mdspm.Internal
-package mdspm.analysis.charts.picture;

@@ -1,3 +1,0 @@
-/** The one rule that decides who wins, and by how much. */
-@mdspm.Internal
-package mdspm.analysis.compare;

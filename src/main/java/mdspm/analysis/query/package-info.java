@@ -1,3 +1,0 @@
-/** A user's SQL, and the ways to print its result. */
-@mdspm.Internal
-package mdspm.analysis.query;

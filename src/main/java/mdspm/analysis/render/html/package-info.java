@@ -1,3 +1,0 @@
-/** Packs the charts' views into one page that opens offline. */
-@mdspm.Internal
-package mdspm.analysis.render.html;

@@ -1,3 +1,0 @@
-/** Prints the closing summary of a sweep. */
-@mdspm.Internal
-package mdspm.analysis.render.text;

@@ -1,5 +1,0 @@
-/**
- * Reads a result folder into a study: a bounded, labelled sample of what was measured and judged.
- */
-@mdspm.Internal
-package mdspm.analysis.study;

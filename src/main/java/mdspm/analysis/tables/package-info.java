@@ -1,3 +1,0 @@
-/** The tables as SQL views, and writing their next version. */
-@mdspm.Internal
-package mdspm.analysis.tables;

@@ -1,0 +1,3 @@
+/** The one rule that decides who wins, and by how much. */
+@mdspm.Internal
+package mdspm.compare;

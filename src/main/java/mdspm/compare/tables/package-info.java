@@ -1,0 +1,3 @@
+/** The tables as SQL views, and writing their next version. */
+@mdspm.Internal
+package mdspm.compare.tables;
