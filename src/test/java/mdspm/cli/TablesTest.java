@@ -161,7 +161,8 @@ class TablesTest {
       assertThat(duck.number("SELECT " + speedup + " FROM summary" + where))
           .isCloseTo(
               duck.number(
-                  "SELECT geomean(" + speedup + ") FROM comparisons" + where + " AND is_best_gap"),
+                  "SELECT geomean(least) FROM (SELECT min(%s) AS least FROM comparisons %s AND baseline_method = 'dspm2d' GROUP BY guess_id)"
+                      .formatted(speedup, where)),
               within(1e-12));
     }
   }

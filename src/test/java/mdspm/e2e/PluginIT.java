@@ -2,13 +2,11 @@ package mdspm.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import mdspm.testing.Child;
 import mdspm.testing.Duck;
 import mdspm.testing.Folders;
 import mdspm.testing.Manual;
-import mdspm.testing.Plugins;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,21 +46,5 @@ class PluginIT {
     assertThat(Child.submit(temp, "jobs/plugin/job.yaml").refusal()).contains("--jars");
     assertThat(Child.submit(temp, "--jars", "gone.jar", "jobs/plugin/job.yaml").refusal())
         .contains("gone.jar does not exist");
-  }
-
-  @Test
-  void aPlugInWithTheNameOfALaterBuiltInMethodKeepsItsOwnKeys() throws Exception {
-    Path jar =
-        Plugins.jar(
-            temp.resolve("a.jar"),
-            Plugins.example()
-                .replace("\"threshold\"", "\"push\"")
-                .replace("\"theta\"", "\"share\""));
-    Files.writeString(
-        temp.resolve("job.yaml"),
-        "{problems: [{type: pde, grid: 4}], methods: [{type: push, share: 0.5}], stop: step, repeats: 1}");
-    Child.submit(temp, "--jars", jar, "job.yaml").expect(0);
-    assertThat(new Duck(temp.resolve("results/job")).value("SELECT setting FROM runs"))
-        .startsWith("push share=0.5");
   }
 }

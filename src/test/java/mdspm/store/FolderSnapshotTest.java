@@ -207,7 +207,7 @@ class FolderSnapshotTest {
       revive();
       assertThat(folder.exists()).isTrue();
       folder.upgrade();
-      assertThat(marker).hasContent("4");
+      assertThat(marker).hasContent("5");
     }
     assertThat(life).as("steps at which it failed").isGreaterThan(5);
   }

@@ -16,7 +16,7 @@ import mdspm.text.Text;
 final class ProblemRegistry {
   private static final Map<ClassLoader, Map<String, Registered>> FOUND = new WeakHashMap<>();
 
-  private static final Set<String> COMMON_KEYS = Set.of("name", "storage", "solution", "rhs");
+  private static final Set<String> COMMON_KEYS = Set.of("storage", "solution", "rhs");
 
   /** A plug-in with what it declared when it was found. The version is a hash of its code. */
   record Registered(

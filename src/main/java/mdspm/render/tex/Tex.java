@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import mdspm.cli.query.Escape;
 import mdspm.report.charts.picture.Numerals;
+import mdspm.text.Escape;
 import mdspm.text.Text;
 import org.apache.commons.lang3.StringUtils;
 

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mdspm.cli.query.TextTable;
 import mdspm.report.charts.picture.Cell;
 import mdspm.report.charts.picture.Heading;
 import mdspm.report.charts.picture.Listing;
 import mdspm.text.Text;
+import mdspm.text.TextTable;
 import org.apache.commons.lang3.StringUtils;
 
 /** Lays a table of problems out in plain text. Its lines begin with the names that SQL knows. */

@@ -31,6 +31,7 @@ record Sampling(
   private static final int MAX_TRACED = 20;
   private static final int MAX_TRACED_SETTINGS = 24;
   private static final int MAX_PAIRS = 4000;
+  private static final int MAX_PAIRED = 3;
   private static final int MAX_READINGS = 8000;
   private static final int MAX_GUESSES = 8;
 
@@ -47,13 +48,13 @@ record Sampling(
     List<String> contenders = allSettings.stream().map(Setting::contender).distinct().toList();
     boolean pairsFit =
         (long) shown.size() * contenders.size() * (contenders.size() - 2) <= MAX_PAIRS;
-    List<String> paired = new ArrayList<>(subjects);
+    List<String> paired = new ArrayList<>(subjects.stream().limit(MAX_PAIRED).toList());
     if (pairsFit) {
       paired.addAll(contenders);
     } else {
       notes.add(
           "Verdicts against each single rival are kept for %s alone; use --subject for another."
-              .formatted(String.join(" and ", subjects)));
+              .formatted(String.join(" and ", paired)));
     }
     List<Catalog.Item> traced = Catalog.sample(shown, MAX_TRACED);
     List<Setting> tracedSettings =

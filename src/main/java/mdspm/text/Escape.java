@@ -1,13 +1,11 @@
-package mdspm.cli.query;
-
-import mdspm.text.Text;
+package mdspm.text;
 
 /** Keeps users' text as text in formats that would act on it. */
 public final class Escape {
   private Escape() {}
 
   /** RFC 4180, with an apostrophe before what a spreadsheet would take for a formula. */
-  static String csv(String text) {
+  public static String csv(String text) {
     String inert = text.matches("(?s)[\\t\\r].*|\\s*[-=+@].*") ? "'" + text : text;
     return inert.isEmpty() || inert.matches("(?s).*[\",\\r\\n].*")
         ? '"' + inert.replace("\"", "\"\"") + '"'

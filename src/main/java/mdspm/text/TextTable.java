@@ -1,4 +1,4 @@
-package mdspm.cli.query;
+package mdspm.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class TextTable {
     this.alignsRight = alignsRight;
   }
 
-  TextTable(List<List<String>> sample, IntPredicate alignsRight) {
+  public TextTable(List<List<String>> sample, IntPredicate alignsRight) {
     this.alignsRight = alignsRight;
     widths = new int[sample.get(0).size()];
     for (List<String> line : sample) {
@@ -34,7 +34,7 @@ public final class TextTable {
     return line.toString().stripTrailing();
   }
 
-  String rule() {
+  public String rule() {
     return format(Arrays.stream(widths).mapToObj("-"::repeat).toList());
   }
 }
