@@ -19,6 +19,7 @@
     <scala.version>2.13</scala.version>
     <hadoop.version>3.5.0</hadoop.version>
     <spark.jars>${project.build.directory}/spark/jars</spark.jars>
+    <commons-text.version>1.15.0</commons-text.version>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone>
@@ -86,7 +87,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
+      <version>${commons-text.version}</version>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>

@@ -64,7 +64,7 @@ class HdfsIT {
       ResultFolder old = new ResultFolder(fileSystems, hadoop(root + "/old"));
       fileSystems.write(old.resolve("format-version"), new byte[] {'1'});
       old.upgrade();
-      assertThat(fileSystems.readText(old.resolve("format-version"))).isEqualTo("4\n");
+      assertThat(fileSystems.readText(old.resolve("format-version"))).isEqualTo("5\n");
 
       assertThat(hdfs.exists(hadoop("/x.mtx"))).isTrue();
       hdfs.copyToLocalFile(false, hadoop("/out"), hadoop(temp.resolve("out")), true);

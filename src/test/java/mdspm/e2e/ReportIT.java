@@ -155,7 +155,9 @@ class ReportIT {
         .startsWith("answer", "table", "map", "best-m")
         .containsSequence(charts)
         .endsWith("failures", "provenance");
-    assertThat(find("#answer tbody").getText()).contains(NAMES).doesNotContain("timed once");
+    assertThat(find("#answer tbody").getText())
+        .contains(NAMES)
+        .doesNotContain("leaves out its search");
     assertThat(find("#answer details").getRect().getY()).isLessThan(500);
     choose("best-m", "Cost", "updates");
     assertThat(find("#best-m svg").getText()).contains("n = 1,000", "ramp");
@@ -170,7 +172,8 @@ class ReportIT {
 
     browser.findElement(By.xpath("//section[@id='answer']//td[.='36']")).click();
     assertThat(find("#answer .opened").getText())
-        .contains("best ij_gap", "all others", "timed once", "wins", "against 2D-DSPM, gap ");
+        .contains(
+            "best ij_gap", "all others", "leaves out its search", "wins", "against 2D-DSPM, gap ");
     for (String chart : List.of("convergence", "searches", "speedup", "gaps", "spread")) {
       assertThat(chosen(chart, "Problem")).isEqualTo("=1+1 case 1, n = 36");
     }
@@ -403,6 +406,7 @@ class ReportIT {
         problems: [{type: example1, n: {from: 21, to: 45}}, {type: pde, grid: 5, a: {from: 1, to: 475}, scheme: upwind}]
         methods: [{type: mdspm, m: {from: 1, to: 5}}, {type: dspm2d, ij_gap: {from: 1, to: 20}}, {type: gauss_seidel, omega: {from: 0.825, to: 1.26, step: 0.0025}}]
         stop: step
+        repeats: 1
         """);
     assertThat(Files.size(report)).isLessThan(5_000_000);
     assertThat(find("main").getText()).contains("100,000 runs");

@@ -83,7 +83,7 @@ class VersionsIT {
   @Test
   void spark35OnScala212() throws Exception {
     assumeTrue(Runtime.version().feature() == 17, "Spark 3.5 needs Java 17");
-    check(SparkHome.of("3.5.10", "2.12", "2.15.2"), "spark.version=3.5.10");
+    check(SparkHome.of("3.5.10", "2.12", "2.15.2", "1.10.0"), "spark.version=3.5.10");
   }
 
   @Test

@@ -42,8 +42,9 @@ public record SparkHome(Path root, String scala, Path javaHome, List<String> pre
     return new SparkHome(root, "2.13", THIS_JAVA);
   }
 
-  /** Has Maven fetch another release. */
-  public static SparkHome of(String spark, String scala, String jackson) throws Exception {
+  /** Has Maven fetch another release, with the libraries that its own distribution has. */
+  public static SparkHome of(String spark, String scala, String jackson, String commonsText)
+      throws Exception {
     Path root = Child.PROJECT.resolve("target/spark-" + spark);
     Child.run(
             Child.PROJECT,
@@ -54,6 +55,7 @@ public record SparkHome(Path root, String scala, Path javaHome, List<String> pre
             "-Dspark.version=" + spark,
             "-Dscala.version=" + scala,
             "-Djackson.core=" + jackson,
+            "-Dcommons-text.version=" + commonsText,
             "-Dspark.jars=" + root.resolve("jars"),
             "dependency:copy-dependencies@spark-jars")
         .expect(0);
