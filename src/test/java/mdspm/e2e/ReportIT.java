@@ -157,7 +157,7 @@ class ReportIT {
         .endsWith("failures", "provenance");
     assertThat(find("#answer tbody").getText())
         .contains(NAMES)
-        .doesNotContain("leaves out its search");
+        .doesNotContain("at the edge of those tried");
     assertThat(find("#answer details").getRect().getY()).isLessThan(500);
     choose("best-m", "Cost", "updates");
     assertThat(find("#best-m svg").getText()).contains("n = 1,000", "ramp");
@@ -173,7 +173,11 @@ class ReportIT {
     browser.findElement(By.xpath("//section[@id='answer']//td[.='36']")).click();
     assertThat(find("#answer .opened").getText())
         .contains(
-            "best ij_gap", "all others", "leaves out its search", "wins", "against 2D-DSPM, gap ");
+            "best ij_gap",
+            "all others",
+            "at the edge of those tried",
+            "wins",
+            "against 2D-DSPM, gap ");
     for (String chart : List.of("convergence", "searches", "speedup", "gaps", "spread")) {
       assertThat(chosen(chart, "Problem")).isEqualTo("=1+1 case 1, n = 36");
     }
@@ -396,6 +400,19 @@ class ReportIT {
     assertThat(sections())
         .containsExactly("answer", "table", "convergence", "failures", "provenance");
     assertThat(find("#answer").getText()).contains("No run was solved");
+  }
+
+  @Test
+  void runsThatWereNotTimedAreShownInUpdates() throws Exception {
+    open(
+        "{problems: [{type: pde, case: 1, grid: [6, 8]}], methods: [{type: mdspm, m: [2, 3]}, {type: dspm2d, ij_gap: [1, 2, best]}], guesses: [zero, ramp], repeats: 1}");
+
+    assertThat(find("#answer .verdict").getText()).startsWith("In updates, mD-SPM");
+    for (String chart : List.of("table", "map", "scaling", "speedup", "profile")) {
+      assertThat(chosen(chart, "Cost")).as(chart).isNotEqualTo("time");
+      texts("#" + chart + " select[name='Cost'] option", WebElement::getText)
+          .forEach(option -> choose(chart, "Cost", option));
+    }
   }
 
   @Test

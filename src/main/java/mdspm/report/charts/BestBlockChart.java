@@ -55,7 +55,10 @@ record BestBlockChart(Study study) implements Chart {
     for (Contender contender : withChoice) {
       for (Measure measure : BestBlock.MEASURES) {
         boolean isFirst = contender.equals(withChoice.get(0));
-        views.add(view(contender, measure).printedIf(isFirst, "best-m-" + measure));
+        if (study.instances().stream()
+            .anyMatch(instance -> !instance.bestBlocks(contender, measure).isEmpty())) {
+          views.add(view(contender, measure).printedIf(isFirst, "best-m-" + measure));
+        }
       }
     }
     return views;

@@ -48,7 +48,7 @@ record MapChart(Study study) implements Chart {
   private record Layout(Variable across, Variable up, List<Variable> fixed) {}
 
   /** What a map shows: a subject's verdicts in one measure, or without a subject the quickest. */
-  private record Topic(@Nullable Contender subject, Measure measure) {}
+  private record Topic(@Nullable Contender subject, Measure measure, Measure usual) {}
 
   @Override
   public Introduction introduction() {
@@ -66,12 +66,14 @@ record MapChart(Study study) implements Chart {
         .allMatch(verdict -> verdict.call() == Verdict.Call.UNKNOWN)) {
       return List.of();
     }
+    Measure usual = study.usualMeasure();
     List<Topic> topics = new ArrayList<>();
     study
         .contenders()
         .forEach(
-            subject -> Choice.MEASURES.forEach(measure -> topics.add(new Topic(subject, measure))));
-    topics.add(new Topic(null, Measure.TIME));
+            subject ->
+                Choice.MEASURES.forEach(measure -> topics.add(new Topic(subject, measure, usual))));
+    topics.add(new Topic(null, Measure.TIME, usual));
     List<View> views = new ArrayList<>();
     for (Topic topic : topics) {
       Scope.groups(Scope.Kind.GROUP, study.instances())
@@ -229,7 +231,7 @@ record MapChart(Study study) implements Chart {
     choices.add(new Choice("Across", layout.across().name()));
     choices.add(new Choice("Up", layout.up().name()));
     if (subject != null) {
-      choices.add(Choice.cost(topic.measure(), Measure.TIME));
+      choices.add(Choice.cost(topic.measure(), topic.usual()));
     }
     choices.addAll(held);
     List<Cell> cells = items.stream().map(Item::cell).toList();
@@ -247,7 +249,7 @@ record MapChart(Study study) implements Chart {
         .withCaveats(cells.stream().flatMap(cell -> cell.caveats().stream()))
         .printedIf(
             subject != null
-                && topic.measure() == Measure.TIME
+                && topic.measure() == topic.usual()
                 && (scope.kind() == Scope.Kind.ALL || isOverSizes),
             "map");
   }
