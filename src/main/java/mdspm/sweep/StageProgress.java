@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import mdspm.job.Job;
 import mdspm.text.Text;
@@ -40,9 +41,7 @@ final class StageProgress extends StageListener {
   private final long began = System.nanoTime();
   private long finishedRuns;
   private double finishedSeconds;
-
-  /** When the stage will end, in seconds since it began, at the pace of the finished units. */
-  private double expectedEnd;
+  private final Forecast forecast = new Forecast();
 
   StageProgress(Job job, List<Batches.Batch> batches, BatchTask task) {
     super(task.firstTask());
@@ -103,7 +102,7 @@ final class StageProgress extends StageListener {
       finishedRuns += unit.runs();
       finishedSeconds += unit.seconds();
     }
-    expectedEnd = secondsSince(began) * totalSeconds / finishedSeconds;
+    forecast.advance(secondsSince(began), finishedSeconds / totalSeconds);
   }
 
   /** Returns the line, for a stage that began with this many of its runs done. */
@@ -114,10 +113,9 @@ final class StageProgress extends StageListener {
                 stage.name(),
                 Text.grouped(doneBefore + finishedRuns),
                 Text.count(total, stage.noun()));
-    double secondsLeft = expectedEnd - secondsSince(began);
-    // A unit that has overrun its estimate by more than is left shows that the estimate is wrong.
-    if (secondsLeft >= 1 && inProgress().allMatch(place -> overrun(place) < secondsLeft)) {
-      line += ", about " + Text.duration(secondsLeft) + " left";
+    OptionalDouble secondsLeft = forecast.secondsLeft(secondsSince(began));
+    if (secondsLeft.isPresent()) {
+      line += ", about " + Text.duration(secondsLeft.getAsDouble()) + " left";
     }
     return line + longestInProgress().map(longest -> "; " + longest).orElse("");
   }
@@ -129,10 +127,6 @@ final class StageProgress extends StageListener {
 
   private WorkItem unitAt(Place place) {
     return batches.get(place.batch()).units().get(place.unit());
-  }
-
-  private double overrun(Place place) {
-    return secondsSince(place.since()) - unitAt(place).seconds();
   }
 
   private Optional<String> longestInProgress() {
