@@ -13,9 +13,11 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import mdspm.store.fs.FileSystems;
+import mdspm.store.fs.Requests;
 import mdspm.store.schema.Column;
 import mdspm.store.schema.RowFormat;
 import mdspm.store.schema.StoredRow;
+import mdspm.store.schema.Table;
 import org.apache.hadoop.fs.FSError;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetRuntimeException;
@@ -79,6 +81,15 @@ public final class TableReader {
     } catch (IOException | FSError e) {
       throw unreadable(e);
     }
+  }
+
+  /** Reads these columns of all of a folder's runs. Several threads may call back at once. */
+  public static void readRuns(
+      FolderSnapshot snapshot, Collection<String> columns, Consumer<StoredRow> rows)
+      throws IOException {
+    Requests.forEach(
+        snapshot.files(Table.RUNS),
+        file -> new TableReader(snapshot.folder().fileSystems(), file).readNamed(columns, rows));
   }
 
   /** Hands over some columns of each row, by name. */

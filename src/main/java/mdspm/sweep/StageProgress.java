@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import mdspm.job.Job;
 import mdspm.text.Text;
 import org.apache.spark.TaskFailedReason;
@@ -120,17 +119,13 @@ final class StageProgress extends StageListener {
     return line + longestInProgress().map(longest -> "; " + longest).orElse("");
   }
 
-  private Stream<Place> inProgress() {
-    return placesByTask.values().stream()
-        .filter(place -> place.unit() < batches.get(place.batch()).units().size());
-  }
-
   private WorkItem unitAt(Place place) {
     return batches.get(place.batch()).units().get(place.unit());
   }
 
   private Optional<String> longestInProgress() {
-    return inProgress()
+    return placesByTask.values().stream()
+        .filter(place -> place.unit() < batches.get(place.batch()).units().size())
         .filter(place -> secondsSince(place.since()) >= WORTH_NAMING)
         .min(Comparator.comparingLong(Place::since))
         .map(

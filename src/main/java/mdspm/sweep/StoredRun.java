@@ -18,7 +18,6 @@ import mdspm.solver.Status;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.Machine;
 import mdspm.store.TableReader;
-import mdspm.store.fs.Requests;
 import mdspm.store.schema.OldFormats;
 import mdspm.store.schema.StoredRow;
 import mdspm.store.schema.Table;
@@ -67,20 +66,15 @@ record StoredRun(
       indexes.put(ids.run(index), index);
     }
     Queue<StoredRun> runs = new ConcurrentLinkedQueue<>();
-    Requests.forEach(
-        snapshot.files(Table.RUNS),
-        file ->
-            new TableReader(snapshot.folder().fileSystems(), file)
-                .readNamed(
-                    COLUMNS,
-                    row -> {
-                      Integer index = indexes.get(row.runId());
-                      if (index != null
-                          && !row.is("status", Table.RETIMED)
-                          && iterationsOf(row) > 0) {
-                        runs.add(of(index, job.run(index), row, cpuModels));
-                      }
-                    }));
+    TableReader.readRuns(
+        snapshot,
+        COLUMNS,
+        row -> {
+          Integer index = indexes.get(row.runId());
+          if (index != null && !row.is("status", Table.RETIMED) && iterationsOf(row) > 0) {
+            runs.add(of(index, job.run(index), row, cpuModels));
+          }
+        });
     return runs.stream().sorted(Comparator.comparingInt(StoredRun::index)).toList();
   }
 

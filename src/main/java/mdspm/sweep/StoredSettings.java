@@ -17,9 +17,7 @@ import mdspm.job.source.PlannedProblem;
 import mdspm.model.Setting;
 import mdspm.store.FolderSnapshot;
 import mdspm.store.TableReader;
-import mdspm.store.fs.Requests;
 import mdspm.store.schema.OldFormats.Recovered;
-import mdspm.store.schema.Table;
 
 /** Finds what other jobs have run on a job's problems, so that it can be timed in turn with it. */
 final class StoredSettings {
@@ -38,20 +36,17 @@ final class StoredSettings {
     Set<Long> problems =
         job.problems().stream().map(PlannedProblem::id).collect(Collectors.toSet());
     Set<String> entries = ConcurrentHashMap.newKeySet();
-    Requests.forEach(
-        snapshot.files(Table.RUNS),
-        file ->
-            new TableReader(snapshot.folder().fileSystems(), file)
-                .readNamed(
-                    COLUMNS,
-                    row -> {
-                      if (problems.contains(row.id("problem_id")) && row.get("method") != null) {
-                        entries.add(
-                            row.get("setting_json") instanceof String json
-                                ? json
-                                : Recovered.SETTING_JSON.valueIn(row));
-                      }
-                    }));
+    TableReader.readRuns(
+        snapshot,
+        COLUMNS,
+        row -> {
+          if (problems.contains(row.id("problem_id")) && row.get("method") != null) {
+            entries.add(
+                row.get("setting_json") instanceof String json
+                    ? json
+                    : Recovered.SETTING_JSON.valueIn(row));
+          }
+        });
     return job.withMore(
         entries.stream()
             .flatMap(entry -> check(Setting.ofJson(entry)).stream())
